@@ -1,0 +1,84 @@
+package quat
+
+import "math"
+
+// FromAxisAngle returns the rotation by angle about axis, counterclockwise when
+// the axis points at the viewer:
+//
+//	cos(angle/2) + sin(angle/2) axis/|axis|
+//
+// Special cases are:
+//
+//	FromAxisAngle(0, 0) = 1
+//	FromAxisAngle(0, angle) = NaN for any other angle
+//	FromAxisAngle(axis, angle) = NaN if axis or angle is not finite
+//
+// The error is at most 3 ε, at any angle.
+func FromAxisAngle(axis Vec3, angle float64) Quat {
+	if angle == 0 && axis == (Vec3{}) {
+		return Identity()
+	}
+	axis = axis.Normalize()
+	if math.IsNaN(axis.X) {
+		return nanQuat()
+	}
+	sin, cos := sincos(angle / 2)
+	return join(cos, axis.Scale(sin))
+}
+
+// AxisAngle returns the unit axis of the rotation q and its angle, in [0, π].
+// It undoes [FromAxisAngle].
+//
+// With no rotation the axis is +X. At an exact half turn it is the vector part
+// of the canonical q. Both results are NaN if q is zero or not finite.
+//
+// The error is at most 3 ε, in the axis and in the angle.
+func (q Quat) AxisAngle() (axis Vec3, angle float64) {
+	q = q.Canonical()
+	if q.Vec() == (Vec3{}) {
+		return Vec3{X: 1}, 0
+	}
+	return q.Vec().Normalize(), q.Angle()
+}
+
+// Angle returns the angle of the rotation q, 2 atan2(|u|, |w|), in [0, π].
+// It is NaN if q is zero or not finite.
+//
+// The error is at most 3 ε of the angle, however small that is.
+func (q Quat) Angle() float64 {
+	if !wellScaled(q.Dot(q)) {
+		q, _ = q.rescale()
+	}
+	return 2 * atan2(q.Vec().Norm(), math.Abs(q.W))
+}
+
+// FromRotVec returns the rotation by the angle |v| about v, which is Exp(v/2).
+// The zero vector gives the identity. It is NaN if v is not finite.
+//
+// The error is at most 3 ε for |v| ≤ π. Beyond that it grows in proportion to
+// |v|, as does the effect of rounding v itself.
+func FromRotVec(v Vec3) Quat {
+	v = v.Scale(0.5)
+	half := v.Norm()
+	if half == 0 {
+		return Identity()
+	}
+	sin, cos := sincos(half)
+	return join(cos, v.Scale(sin/half))
+}
+
+// RotVec returns the rotation vector of q: its axis times its angle, as
+// [Quat.AxisAngle] gives them. Its length is in [0, π], up to rounding.
+// It undoes [FromRotVec], and is NaN if q is zero or not finite.
+//
+// The error is at most 4 ε.
+func (q Quat) RotVec() Vec3 {
+	u := q.Vec()
+	uu := u.Dot(u)
+	if !wellScaled(uu) || !wellScaled(q.W*q.W) {
+		axis, angle := q.AxisAngle()
+		return axis.Scale(angle)
+	}
+	length := math.Sqrt(uu)
+	return u.Scale(math.Copysign(2, q.W) * atan2(length, math.Abs(q.W)) / length)
+}

@@ -1,0 +1,19 @@
+package quat
+
+import "errors"
+
+// Every error that the package returns wraps one of these, and its message
+// names the cause. Test for them with [errors.Is].
+var (
+	// ErrNotRotation reports a quaternion that is zero or not finite, or a
+	// matrix that is mirrored, singular, scaled, sheared or not finite.
+	ErrNotRotation = errors.New("quat: not a rotation")
+
+	// ErrInvalid reports empty input, unequal lengths, or bad weights, points,
+	// times or text.
+	ErrInvalid = errors.New("quat: invalid input")
+
+	// ErrAmbiguous reports that many rotations fit equally well.
+	// It is the only error that comes with a usable result: one of the best.
+	ErrAmbiguous = errors.New("quat: ambiguous rotation")
+)

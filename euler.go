@@ -1,0 +1,147 @@
+package quat
+
+import (
+	"math"
+	"strconv"
+)
+
+// An Order is one of the 24 conventions for Euler angles: the axes of three
+// turns, and whether those axes move with the body or stay fixed.
+//
+// The letters name the axes in the order of the angles a, b, c. By default each
+// turn is about the body's own axis, where the earlier turns have left it. With
+// [Extrinsic], each is about a fixed axis of the world:
+//
+//	XYZ            R = Rx(a) Ry(b) Rz(c)   the 1-2-3 sequence
+//	ZYX            R = Rz(a) Ry(b) Rx(c)   yaw, pitch, roll
+//	XYZ|Extrinsic  R = Rz(c) Ry(b) Rx(a)   roll, pitch, yaw
+type Order uint8
+
+// The six Tait-Bryan orders, which turn about three different axes, and the six
+// proper Euler orders, which turn about the first axis again.
+const (
+	XYZ Order = iota
+	XZY
+	YXZ
+	YZX
+	ZXY
+	ZYX
+	XYX
+	XZX
+	YXY
+	YZY
+	ZXZ
+	ZYZ
+
+	// Extrinsic, combined with an order by |, turns about fixed axes.
+	Extrinsic Order = 16
+)
+
+// orderNames holds the three letters of each order, by its value.
+const orderNames = "XYZ" + "XZY" + "YXZ" + "YZX" + "ZXY" + "ZYX" + "XYX" + "XZX" + "YXY" + "YZY" + "ZXZ" + "ZYZ"
+
+// String returns the order as it is written in Go, such as "ZYX|Extrinsic".
+// An invalid order is written as its number, such as "Order(13)".
+func (o Order) String() string {
+	base := int(o &^ Extrinsic)
+	if base > int(ZYZ) {
+		return "Order(" + strconv.Itoa(int(o)) + ")"
+	}
+	name := orderNames[3*base : 3*base+3]
+	if o&Extrinsic != 0 {
+		return name + "|Extrinsic"
+	}
+	return name
+}
+
+// axes reduces every convention to XYZ or, if proper, to XYX. The axes i and j
+// of the first two turns play X and Y, and the remaining axis k plays Z, with
+// the sign that makes ij = sign·k. Turning about fixed axes reverses every
+// product, which only flips that sign.
+func (o Order) axes() (i, j, k byte, sign float64, proper bool) {
+	base := int(o &^ Extrinsic)
+	if base > int(ZYZ) {
+		panic("quat: invalid Euler order " + o.String())
+	}
+	i, j = orderNames[3*base]-'X', orderNames[3*base+1]-'X'
+	sign = 1
+	if cyclic := j == i+1 || i == j+2; cyclic == (o&Extrinsic != 0) {
+		sign = -1
+	}
+	return i, j, 3 - i - j, sign, base >= int(XYX)
+}
+
+// FromEuler returns the rotation that turns by the angles a, b and c in the
+// convention o. It is NaN if an angle is not finite, and panics if o is invalid.
+//
+// The error is at most 3 ε, at any angles.
+func FromEuler(o Order, a, b, c float64) Quat {
+	i, j, k, sign, proper := o.axes()
+	sa, ca := sincos(a / 2)
+	sb, cb := sincos(b / 2)
+	sc, cc := sincos(c / 2)
+
+	// Multiply the first two turns, then that by the third.
+	w, x, y, z := ca*cb, sa*cb, ca*sb, sa*sb
+	if proper {
+		w, x, y, z = w*cc-x*sc, x*cc+w*sc, y*cc+z*sc, z*cc-y*sc
+	} else {
+		sc *= sign
+		w, x, y, z = w*cc-z*sc, x*cc+y*sc, y*cc-x*sc, z*cc+w*sc
+	}
+	var u [3]float64
+	u[i], u[j], u[k] = x, y, sign*z+0 // −0 + 0 is +0
+	return Quat{w, u[0], u[1], u[2]}
+}
+
+// gimbalLock is the ratio of |sum| and |diff| in Euler below which the smaller
+// is rounding noise. At 2 ε it catches every lock that FromEuler can build,
+// and moves the rotation by no more than that.
+const gimbalLock = 0x1p-51
+
+// Euler returns the angles of the rotation q in the convention o. It undoes
+// [FromEuler], by the half-angle method of Bernardes and Viollet.
+//
+// The angles a and c are in [−π, π]. The angle b is in [−π/2, π/2], or in
+// [0, π] if the first and last axes are the same. At either end of that range
+// (gimbal lock) a and c turn about one line; c is then 0 and a has the whole turn.
+// The angles are NaN if q is zero or not finite. Euler panics if o is invalid.
+//
+// The error is at most 4 ε in the rotation that the angles rebuild: at, near
+// and away from gimbal lock.
+func (q Quat) Euler(o Order) (a, b, c float64) {
+	i, j, k, sign, proper := o.axes()
+	if !wellScaled(q.Dot(q)) {
+		q, _ = q.rescale()
+	}
+	u := [3]float64{q.X, q.Y, q.Z}
+	w, x, y, z := q.W, u[i], u[j], sign*u[k]
+
+	// The arguments of sum and diff are (a+c)/2 and (a−c)/2. Their lengths give b.
+	sum, diff := complex(w, x), complex(y, z)
+	if !proper {
+		sum, diff = sum+diff, sum-diff
+	}
+	ss, dd := absSquared(sum), absSquared(diff)
+	switch {
+	case dd <= gimbalLock*gimbalLock*ss:
+		diff, dd = sum, 0
+	case ss <= gimbalLock*gimbalLock*dd:
+		sum, ss = diff, 0
+	}
+
+	// Multiplying adds arguments, and needs no wrapping into range afterwards.
+	sr, si, dr, di := real(sum), imag(sum), real(diff), imag(diff)
+	a = arg(sr*dr-si*di, det2(si, -sr, di, dr))
+	cosC, sinC := sr*dr+si*di, det2(si, sr, di, dr)
+	if proper {
+		return a, arg(ss-dd, 2*math.Sqrt(ss*dd)), arg(cosC, sinC)
+	}
+	return a, arg(math.Sqrt(ss*dd), 2*(w*y+x*z)), arg(cosC, sign*sinC)
+}
+
+func absSquared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
+
+// arg returns the argument of x + yi. Adding 0 turns −0 into +0, so that the
+// answer is 0 or π, never −0 or −π, whatever the signs of zeros in the input.
+func arg(x, y float64) float64 { return atan2(y+0, x) }

@@ -1,0 +1,63 @@
+package quat
+
+import "math"
+
+// This file holds sums and products that stay accurate when their terms
+// cancel. They decide signs at half turns and find the axis between nearly
+// opposite vectors. All of them assume that no product overflows or underflows.
+
+// twoSum returns the rounded sum a + b and its rounding error (Knuth).
+func twoSum(a, b float64) (sum, err float64) {
+	sum = a + b
+	bPart := sum - a
+	return sum, (a - (sum - bPart)) + (b - bPart)
+}
+
+// twoProduct returns the rounded product ab and its rounding error.
+func twoProduct(a, b float64) (product, err float64) {
+	product = float64(a * b) // the conversion forbids fusing with a later sum
+	return product, math.FMA(a, b, -product)
+}
+
+// exactSum returns the sum of terms to within 1 ε, and so with the exact sign.
+// It overwrites terms.
+//
+// Each pass moves the rounded total into the last term and leaves the rounding
+// errors in the others, which keeps the exact sum (Ogita, Rump and Oishi).
+func exactSum(terms []float64) float64 {
+	const maxPasses = 48 // each gains at least 47 bits, and a float64 spans 2098
+	last := len(terms) - 1
+	var rest float64
+	for range maxPasses {
+		var size float64
+		rest = 0
+		for i := range last {
+			terms[i+1], terms[i] = twoSum(terms[i+1], terms[i])
+			rest += terms[i]
+			size += math.Abs(terms[i])
+		}
+		if !(size*float64(len(terms)) > math.Abs(terms[last])) {
+			break
+		}
+	}
+	return terms[last] + rest
+}
+
+// exactDot returns q·p to within 1 ε, and so with the exact sign.
+func exactDot(q, p Quat) float64 {
+	var t [8]float64
+	t[0], t[1] = twoProduct(q.W, p.W)
+	t[2], t[3] = twoProduct(q.X, p.X)
+	t[4], t[5] = twoProduct(q.Y, p.Y)
+	t[6], t[7] = twoProduct(q.Z, p.Z)
+	return exactSum(t[:])
+}
+
+// exactCross returns v×u with each component to within 1 ε (Kahan).
+func exactCross(v, u Vec3) Vec3 {
+	det := func(a, b, c, d float64) float64 { // ab − cd
+		cd, err := twoProduct(c, d)
+		return math.FMA(a, b, -cd) - err
+	}
+	return Vec3{det(v.Y, u.Z, v.Z, u.Y), det(v.Z, u.X, v.X, u.Z), det(v.X, u.Y, v.Y, u.X)}
+}

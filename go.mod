@@ -1,0 +1,3 @@
+module github.com/quat/quat
+
+go 1.24

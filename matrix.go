@@ -1,0 +1,39 @@
+package quat
+
+// A Mat3 is a 3×3 matrix, indexed as m[row][col]. It acts on column vectors.
+type Mat3 [3][3]float64
+
+// Mul returns the matrix product mn, which applies n first, then m.
+func (m Mat3) Mul(n Mat3) Mat3 {
+	var p Mat3
+	for i := range 3 {
+		for j := range 3 {
+			p[i][j] = m[i][0]*n[0][j] + m[i][1]*n[1][j] + m[i][2]*n[2][j]
+		}
+	}
+	return p
+}
+
+// MulVec returns the product of m and the column vector v.
+func (m Mat3) MulVec(v Vec3) Vec3 {
+	return Vec3{m.row(0).Dot(v), m.row(1).Dot(v), m.row(2).Dot(v)}
+}
+
+// Transpose returns m with rows and columns exchanged.
+// For a rotation matrix, that is the inverse.
+func (m Mat3) Transpose() Mat3 {
+	return Mat3{
+		{m[0][0], m[1][0], m[2][0]},
+		{m[0][1], m[1][1], m[2][1]},
+		{m[0][2], m[1][2], m[2][2]},
+	}
+}
+
+// Det returns the determinant of m: 1 for a rotation, −1 for a mirror.
+func (m Mat3) Det() float64 { return m.row(0).Cross(m.row(1)).Dot(m.row(2)) }
+
+func (m *Mat3) row(i int) Vec3 { return Vec3{m[i][0], m[i][1], m[i][2]} }
+
+func (m *Mat3) isFinite() bool {
+	return m.row(0).isFinite() && m.row(1).isFinite() && m.row(2).isFinite()
+}

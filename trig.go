@@ -1,0 +1,119 @@
+package quat
+
+import "math"
+
+// Rotations need trigonometry on short ranges only, and on angles that no
+// branch predictor can guess. The kernels here are as accurate as package math
+// and have no branches that depend on the angle.
+//
+// Each table holds the coefficients, lowest first, of the polynomial that
+// agrees with the function named beside it at the Chebyshev nodes of the given
+// range, one node for each coefficient. They were solved for in extended
+// precision and rounded; TestTablesInterpolateAtChebyshevNodes does so again.
+// No table adds more than 0.1 ε to the error of its kernel.
+var (
+	// (sin(x)/x − 1)/x² as a polynomial in x², on [0, 5/8], which covers (π/4)².
+	sinTable = [6]float64{
+		-0.16666666666666666, 0.008333333333330787, -0.00019841269836515815,
+		2.755731597746006e-06, -2.5051105945260848e-08, 1.5916275566131983e-10,
+	}
+	// (cos(x) − 1 + x²/2)/x⁴ as a polynomial in x², on [0, 5/8].
+	cosTable = [6]float64{
+		0.041666666666666664, -0.0013888888888887296, 2.4801587298613823e-05,
+		-2.7557317193473843e-07, 2.087613006576344e-09, -1.1381472741781293e-11,
+	}
+	// (asin(x)/x − 1)/x² as a polynomial in x², on [0, 1/2].
+	asinTable = [19]float64{
+		0.16666666666666669, 0.07499999999998412, 0.04464285714665563, 0.030381944084994415,
+		0.0223721770065477, 0.017352221539201188, 0.013975730180211136, 0.01139924601483468,
+		0.011310924828955462, -0.0032941927380090922, 0.07377343868679113, -0.2809947932275328,
+		0.952265420570822, -2.3535297860232123, 4.3847119392409954, -5.883233416999023,
+		5.436384462318588, -3.0948547605199717, 0.8387674099544927,
+	}
+	// (atan(x)/x − 1)/x² as a polynomial in x², on [0, 1/4].
+	atanTable = [12]float64{
+		-0.33333333333333326, 0.199999999999916, -0.14285714284106285, 0.11111110990139533,
+		-0.09090904370311348, 0.07692198451257941, -0.06665052856794013, 0.058664967492257074,
+		-0.05157516225552972, 0.04283578705573422, -0.02895352123252625, 0.011152908092096216,
+	}
+)
+
+// poly6 returns c[0] + c[1]z + … + c[5]z⁵. Grouping the terms in pairs (Estrin)
+// lets the processor work on several at once.
+func poly6(c *[6]float64, z float64) float64 {
+	z2 := z * z
+	return (c[0] + c[1]*z) + z2*(c[2]+c[3]*z) + z2*z2*(c[4]+c[5]*z)
+}
+
+// sincAndCos returns sin(x)/x and cos(x), given z = x² ≤ (π/4)².
+func sincAndCos(z float64) (sinc, cos float64) {
+	return 1 + z*poly6(&sinTable, z), 1 - (0.5*z - z*z*poly6(&cosTable, z))
+}
+
+// asinc returns asin(x)/x, given z = x² ≤ 1/2.
+func asinc(z float64) float64 {
+	c := &asinTable
+	low := poly6((*[6]float64)(c[0:]), z)
+	mid := poly6((*[6]float64)(c[6:]), z)
+	high := poly6((*[6]float64)(c[12:]), z)
+	z6 := (z * z) * (z * z) * (z * z)
+	return 1 + z*(low+z6*(mid+z6*(high+z6*c[18])))
+}
+
+// π/2 = halfPiHigh + halfPiLow. The high part has 33 bits, so its product with
+// a small integer is exact.
+const (
+	halfPiHigh = 0x1.921fb544p0
+	halfPiLow  = math.Pi/2 - halfPiHigh
+)
+
+// quarterTurns holds the sine and cosine of 0, π/2, π and 3π/2.
+var quarterTurns = [4]struct{ sin, cos float64 }{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}
+
+// sincos is [math.Sincos].
+func sincos(x float64) (sin, cos float64) {
+	const limit = 64 // beyond this, two parts of π/2 lose digits near the zeros
+	if !(math.Abs(x) <= limit) {
+		return math.Sincos(x)
+	}
+	// x = kπ/2 + r, with |r| ≤ π/4.
+	k := math.RoundToEven(x * (2 / math.Pi))
+	r := (x - k*halfPiHigh) - k*halfPiLow
+	z := r * r
+	sin = r + r*z*poly6(&sinTable, z)
+	cos = 1 - (0.5*z - z*z*poly6(&cosTable, z))
+	turn := &quarterTurns[int(k)&3]
+	return sin*turn.cos + cos*turn.sin, cos*turn.cos - sin*turn.sin
+}
+
+// sectors divides the upper half plane at the slopes ±1/2 and ±2. Each has a
+// direction (x, y) whose angle, k·π/4, is known and from which no point of the
+// sector has a slope above 1/2. The first three serve x ≥ 0, the others x < 0.
+var sectors = [6]struct{ x, y, k float64 }{
+	{1, 0, 0}, {1, 1, 1}, {0, 1, 2},
+	{-1, 0, 4}, {-1, 1, 3}, {0, 1, 2},
+}
+
+// atan2 is [math.Atan2].
+func atan2(y, x float64) float64 {
+	const limit = math.MaxFloat64 / 2
+	absX, absY := math.Abs(x), math.Abs(y)
+	if size := absX + absY; !(size > 0 && size <= limit) {
+		return math.Atan2(y, x)
+	}
+	s := &sectors[count(2*absY > absX)+count(absY > 2*absX)+3*count(x < 0)]
+	t := (absY*s.x - x*s.y) / (x*s.x + absY*s.y) // the slope, seen from s
+	z := t * t
+	z6 := (z * z) * (z * z) * (z * z)
+	p := poly6((*[6]float64)(atanTable[0:]), z) + z6*poly6((*[6]float64)(atanTable[6:]), z)
+	angle := s.k*(halfPiHigh/2) + (t + (s.k*(halfPiLow/2) + t*z*p))
+	return math.Copysign(angle, y)
+}
+
+// count returns 1 if b is true, and 0 if not. It compiles to no branch.
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,71 @@
+package quat
+
+import "math"
+
+// A Vec3 is a point or a direction in space.
+// A plain Go conversion turns it into gonum's r3.Vec and back.
+type Vec3 struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+	Z float64 `json:"z"`
+}
+
+// Pure returns the quaternion with real part 0 and vector part v.
+func Pure(v Vec3) Quat { return Quat{0, v.X, v.Y, v.Z} }
+
+// Vec returns the vector part of q.
+func (q Quat) Vec() Vec3 { return Vec3{q.X, q.Y, q.Z} }
+
+// Add returns v + u.
+func (v Vec3) Add(u Vec3) Vec3 { return Vec3{v.X + u.X, v.Y + u.Y, v.Z + u.Z} }
+
+// Sub returns v − u.
+func (v Vec3) Sub(u Vec3) Vec3 { return Vec3{v.X - u.X, v.Y - u.Y, v.Z - u.Z} }
+
+// Neg returns −v.
+func (v Vec3) Neg() Vec3 { return Vec3{-v.X, -v.Y, -v.Z} }
+
+// Scale returns v times s.
+func (v Vec3) Scale(s float64) Vec3 { return Vec3{v.X * s, v.Y * s, v.Z * s} }
+
+// Dot returns the dot product v·u.
+func (v Vec3) Dot(u Vec3) float64 { return v.X*u.X + v.Y*u.Y + v.Z*u.Z }
+
+// Cross returns the right-handed cross product v×u.
+func (v Vec3) Cross(u Vec3) Vec3 {
+	return Vec3{v.Y*u.Z - v.Z*u.Y, v.Z*u.X - v.X*u.Z, v.X*u.Y - v.Y*u.X}
+}
+
+// Norm returns the length |v|. Special cases are those of [Quat.Norm].
+//
+// The error is at most 2 ε, at any length that fits.
+func (v Vec3) Norm() float64 { return Pure(v).Norm() }
+
+// Normalize returns the unit vector v/|v|.
+// It is NaN if v is zero or not finite.
+//
+// The error is at most 2 ε, at any length.
+func (v Vec3) Normalize() Vec3 {
+	v, n := v.tame()
+	return v.over(math.Sqrt(n))
+}
+
+// over returns v/d, with one rounding less than v.Scale(1/d).
+func (v Vec3) over(d float64) Vec3 { return Vec3{v.X / d, v.Y / d, v.Z / d} }
+
+// tame returns the same direction with a length that is safe to compute with,
+// and its squared length. Both are NaN if v is zero or not finite.
+func (v Vec3) tame() (Vec3, float64) {
+	if n := v.Dot(v); wellScaled(n) {
+		return v, n
+	}
+	q, n := Pure(v).rescale()
+	return q.Vec(), n
+}
+
+func (v Vec3) isFinite() bool { return isFinite(v.X) && isFinite(v.Y) && isFinite(v.Z) }
+
+// join returns the quaternion with real part w and vector part u.
+func join(w float64, u Vec3) Quat { return Quat{w, u.X, u.Y, u.Z} }
+
+func nanVec3() Vec3 { return nanQuat().Vec() }
