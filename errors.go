@@ -1,6 +1,9 @@
 package quat
 
-import "errors"
+import (
+	"errors"
+	"fmt"
+)
 
 // Every error that the package returns wraps one of these, and its message
 // names the cause. Test for them with [errors.Is].
@@ -17,3 +20,12 @@ var (
 	// It is the only error that comes with a usable result: one of the best.
 	ErrAmbiguous = errors.New("quat: ambiguous rotation")
 )
+
+// notRotation returns the error for q, found at index i of the named slice.
+func notRotation(slice string, i int, q Quat) error {
+	cause := "not finite"
+	if q == (Quat{}) {
+		cause = "zero"
+	}
+	return fmt.Errorf("%w: %s[%d] is %s", ErrNotRotation, slice, i, cause)
+}

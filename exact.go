@@ -61,3 +61,17 @@ func exactCross(v, u Vec3) Vec3 {
 	}
 	return Vec3{det(v.Y, u.Z, v.Z, u.Y), det(v.Z, u.X, v.X, u.Z), det(v.X, u.Y, v.Y, u.X)}
 }
+
+// exactTriple returns a·(b×c) to within 1 ε, and so with the exact sign.
+func exactTriple(a, b, c Vec3) float64 {
+	var t [24]float64
+	for i, f := range [6][3]float64{
+		{a.X, b.Y, c.Z}, {a.Y, b.Z, c.X}, {a.Z, b.X, c.Y},
+		{-a.X, b.Z, c.Y}, {-a.Y, b.X, c.Z}, {-a.Z, b.Y, c.X},
+	} {
+		product, err := twoProduct(f[0], f[1])
+		t[4*i], t[4*i+1] = twoProduct(product, f[2])
+		t[4*i+2], t[4*i+3] = twoProduct(err, f[2])
+	}
+	return exactSum(t[:])
+}

@@ -37,3 +37,59 @@ func (m *Mat3) row(i int) Vec3 { return Vec3{m[i][0], m[i][1], m[i][2]} }
 func (m *Mat3) isFinite() bool {
 	return m.row(0).isFinite() && m.row(1).isFinite() && m.row(2).isFinite()
 }
+
+// A Mat4 is a 4×4 matrix, indexed as m[row][col]. It acts on column vectors.
+type Mat4 [4][4]float64
+
+// Mul returns the matrix product mn, which applies n first, then m.
+func (m Mat4) Mul(n Mat4) Mat4 {
+	var p Mat4
+	for i := range 4 {
+		for j := range 4 {
+			p[i][j] = m[i][0]*n[0][j] + m[i][1]*n[1][j] + m[i][2]*n[2][j] + m[i][3]*n[3][j]
+		}
+	}
+	return p
+}
+
+// ColMajor returns the entries of m column by column, as OpenGL and glTF store them.
+func (m Mat4) ColMajor() [16]float64 {
+	var a [16]float64
+	for i := range a {
+		a[i] = m[i%4][i/4]
+	}
+	return a
+}
+
+// Mat4FromColMajor returns the matrix whose entries a holds column by column.
+// It undoes [Mat4.ColMajor].
+func Mat4FromColMajor(a [16]float64) Mat4 {
+	var m Mat4
+	for i, x := range a {
+		m[i%4][i/4] = x
+	}
+	return m
+}
+
+// LeftMat4 returns the matrix that multiplies by q from the left: it takes the
+// column (W, X, Y, Z) of p to that of q.Mul(p). It is not a transform of space;
+// for that, see [DualQuat.Mat4].
+func (q Quat) LeftMat4() Mat4 {
+	return Mat4{
+		{q.W, -q.X, -q.Y, -q.Z},
+		{q.X, q.W, -q.Z, q.Y},
+		{q.Y, q.Z, q.W, -q.X},
+		{q.Z, -q.Y, q.X, q.W},
+	}
+}
+
+// RightMat4 returns the matrix that multiplies by q from the right: it takes the
+// column (W, X, Y, Z) of p to that of p.Mul(q).
+func (q Quat) RightMat4() Mat4 {
+	return Mat4{
+		{q.W, -q.X, -q.Y, -q.Z},
+		{q.X, q.W, q.Z, -q.Y},
+		{q.Y, -q.Z, q.W, q.X},
+		{q.Z, q.Y, -q.X, q.W},
+	}
+}

@@ -110,19 +110,29 @@ func (m *Mat3) quat() Quat {
 
 // fault returns the error for a matrix that is not a rotation.
 func (m *Mat3) fault() error {
-	const flat = 1e-12 // a volume that rounding alone can explain
-	x, y, z := m.row(0), m.row(1), m.row(2)
-	volume := x.Normalize().Cross(y.Normalize()).Dot(z.Normalize())
-	switch {
-	case !m.isFinite():
-		return fmt.Errorf("%w: matrix is not finite", ErrNotRotation)
-	case volume < -flat:
-		return fmt.Errorf("%w: matrix is mirrored (its determinant is negative)", ErrNotRotation)
-	case volume > flat:
-		return fmt.Errorf("%w: matrix is scaled or sheared (its rows have lengths %.4g, %.4g and %.4g); NearestRotation can repair it",
-			ErrNotRotation, x.Norm(), y.Norm(), z.Norm())
+	if err := m.checkOrientation(); err != nil {
+		return err
 	}
-	return fmt.Errorf("%w: matrix is singular", ErrNotRotation)
+	return fmt.Errorf("%w: matrix is scaled or sheared (its rows have lengths %.4g, %.4g and %.4g)",
+		ErrNotRotation, m.row(0).Norm(), m.row(1).Norm(), m.row(2).Norm())
+}
+
+// checkOrientation returns an error unless m is finite with a positive determinant.
+func (m *Mat3) checkOrientation() error {
+	if !m.isFinite() {
+		return fmt.Errorf("%w: matrix is not finite", ErrNotRotation)
+	}
+	// Scaling a row keeps the determinant's sign, and keeps its size in range.
+	x, _ := Pure(m.row(0)).frexp()
+	y, _ := Pure(m.row(1)).frexp()
+	z, _ := Pure(m.row(2)).frexp()
+	switch det := exactTriple(x.Vec(), y.Vec(), z.Vec()); {
+	case det < 0:
+		return fmt.Errorf("%w: matrix is mirrored (its determinant is negative)", ErrNotRotation)
+	case det == 0:
+		return fmt.Errorf("%w: matrix is singular", ErrNotRotation)
+	}
+	return nil
 }
 
 // Canonical returns whichever of q and −q has W > 0 or, if W is 0, has a

@@ -1,0 +1,157 @@
+package quat
+
+import (
+	"fmt"
+	"math"
+)
+
+// A DualQuat is the dual quaternion Real + Dual·e, where e² = 0. It stands for
+// a rigid motion, or pose: the rotation Real, followed by a translation that is
+// the vector part of 2 Dual Real⁻¹.
+//
+// As with a [Quat], every non-zero multiple is the same motion. Functions that
+// read a DualQuat as a motion give NaN if Real is zero or either part is not
+// finite. The motion that does nothing is DualQuat{Real: Identity()}.
+type DualQuat struct {
+	Real Quat `json:"real"`
+	Dual Quat `json:"dual"`
+}
+
+// DualFromPose returns the motion that rotates by r, then translates by t:
+// Real = r/|r| and Dual = ½ t Real.
+// It is NaN if r is zero, or if r or t is not finite.
+func DualFromPose(r Quat, t Vec3) DualQuat { return dualFromUnit(r.Normalize(), t) }
+
+// dualFromUnit is DualFromPose for an r that is unit or NaN.
+func dualFromUnit(r Quat, t Vec3) DualQuat {
+	if !t.isFinite() {
+		return nanDual()
+	}
+	return DualQuat{r, Pure(t.Scale(0.5)).Mul(r)}
+}
+
+// Pose returns the unit rotation r of d, and the translation t that follows it.
+// It undoes [DualFromPose].
+func (d DualQuat) Pose() (r Quat, t Vec3) {
+	if t = d.translation(); math.IsNaN(t.X) {
+		return nanQuat(), t
+	}
+	return d.Real.Normalize(), t
+}
+
+// Mul returns the product of d and e. As a motion, that is e first, then d.
+func (d DualQuat) Mul(e DualQuat) DualQuat {
+	return DualQuat{d.Real.Mul(e.Real), d.Real.Mul(e.Dual).Add(d.Dual.Mul(e.Real))}
+}
+
+// Conj returns d with both parts conjugated. For a normalized d, that is the inverse.
+func (d DualQuat) Conj() DualQuat { return DualQuat{d.Real.Conj(), d.Dual.Conj()} }
+
+// Inverse returns (Real⁻¹, −Real⁻¹ Dual Real⁻¹), the motion that undoes d.
+// It is NaN if Real is zero or either part is not finite.
+func (d DualQuat) Inverse() DualQuat {
+	ratio := d.Dual.Div(d.Real)
+	if math.IsNaN(ratio.W) {
+		return nanDual()
+	}
+	// Real⁻¹ ratio is the conjugate of conj(ratio) conj(Real)⁻¹.
+	return DualQuat{d.Real.Inverse(), ratio.Conj().Div(d.Real.Conj()).Conj().Neg()}
+}
+
+// Normalize returns the same motion with |Real| = 1 and Real·Dual = 0.
+func (d DualQuat) Normalize() DualQuat { return dualFromUnit(d.Pose()) }
+
+// Transform returns the point p after the motion d. It is NaN if p is not finite.
+// To move a direction, which translation does not affect, use d.Real.Rotate.
+func (d DualQuat) Transform(p Vec3) Vec3 {
+	return d.Real.Rotate(p).Add(d.translation())
+}
+
+// translation returns the translation of d, or NaN if d is no motion.
+func (d DualQuat) translation() Vec3 { return d.Dual.Div(d.Real).Vec().Scale(2) }
+
+// Mat4 returns the homogeneous matrix of d. The translation is its last column.
+func (d DualQuat) Mat4() Mat4 {
+	t := d.translation()
+	if math.IsNaN(t.X) {
+		return nanQuat().LeftMat4() // NaN in every entry
+	}
+	r := d.Real.Mat3()
+	return Mat4{
+		{r[0][0], r[0][1], r[0][2], t.X},
+		{r[1][0], r[1][1], r[1][2], t.Y},
+		{r[2][0], r[2][1], r[2][2], t.Z},
+		{0, 0, 0, 1},
+	}
+}
+
+// DualFromMat4 returns the motion of the homogeneous matrix m, with a canonical
+// Real. It undoes [DualQuat.Mat4].
+//
+// The upper left 3×3 block must pass [FromMat3], the translation must be finite,
+// and the last row must be exactly 0 0 0 1. Otherwise the result is NaN and the
+// error wraps [ErrNotRotation].
+func DualFromMat4(m Mat4) (DualQuat, error) {
+	if m[3] != [4]float64{0, 0, 0, 1} {
+		return nanDual(), fmt.Errorf("%w: last row of the matrix is %g, not [0 0 0 1]; is it transposed?", ErrNotRotation, m[3])
+	}
+	t := Vec3{m[0][3], m[1][3], m[2][3]}
+	if !t.isFinite() {
+		return nanDual(), fmt.Errorf("%w: translation of the matrix is not finite", ErrNotRotation)
+	}
+	r, err := FromMat3(Mat3{[3]float64(m[0][:3]), [3]float64(m[1][:3]), [3]float64(m[2][:3])})
+	return dualFromUnit(r, t), err
+}
+
+// Sclerp returns the pose a fraction t of the way from a to b along a screw:
+// turning about one line and sliding along it, both at constant speed. As the
+// turn shrinks to nothing, the path becomes a straight line.
+//
+// The rotation is that of [Slerp], so it takes the short way, and a t outside
+// [0, 1] extrapolates. The result is normalized. It is NaN if t is not finite.
+func Sclerp(a, b DualQuat, t float64) DualQuat {
+	from, to := a.translation(), b.translation()
+	if !from.isFinite() || !to.isFinite() {
+		return nanDual()
+	}
+	r := Slerp(a.Real, b.Real, t)
+	if t == 1 {
+		return dualFromUnit(r, to)
+	}
+	// A screw with the rotation vector v and the linear velocity u moves the
+	// origin by J(−v) u in unit time. Find u, then follow it for the time t.
+	// Working at a quarter of the size keeps the sums finite.
+	v := a.Real.Rotate(relative(a.Real, b.Real).RotVec())
+	u := jacobianInverse(v.Neg()).apply(to.Scale(0.25).Sub(from.Scale(0.25)))
+	shift := jacobian(v.Scale(-t)).apply(u).Scale(t)
+	return dualFromUnit(r, from.Scale(0.25).Add(shift).Scale(4))
+}
+
+// BlendDual returns the weighted blend of poses that is used for skinning
+// (Kavan and others). It normalizes each pose, matches its sign to the first of
+// the heaviest, adds them up by weight, and normalizes the sum.
+//
+// Nil weights are all 1. The result is NaN if ds is empty or holds a bad pose,
+// or if the weights are not finite, are negative or are all 0.
+// It panics if there are poses and weights is neither nil nor as long as ds.
+func BlendDual(ds []DualQuat, weights []float64) DualQuat {
+	if len(ds) == 0 {
+		return nanDual()
+	}
+	if weights != nil {
+		checkLengths("BlendDual", len(ds), len(weights))
+	}
+	w, ok := newWeighting(weights, len(ds))
+	if !ok {
+		return nanDual()
+	}
+	var sum DualQuat
+	for i, d := range ds {
+		s := w.at(i) / w.total * relative(ds[w.heaviest].Real, d.Real).sign()
+		d = d.Normalize()
+		sum = DualQuat{sum.Real.Add(d.Real.Scale(s)), sum.Dual.Add(d.Dual.Scale(s))}
+	}
+	return sum.Normalize()
+}
+
+func nanDual() DualQuat { return DualQuat{nanQuat(), nanQuat()} }

@@ -1,0 +1,60 @@
+package quat
+
+// Integrate returns the attitude q after turning for the time dt at the constant
+// angular velocity omega. That is q Exp(omega dt/2), normalized, so repeated
+// steps do not drift from unit length.
+//
+// omega is in the body frame, as a gyroscope measures it; q.Rotate(omega) is
+// the same velocity in the world frame.
+// The result is NaN if q is zero, or if q or omega·dt is not finite.
+//
+// The error is at most 4 ε, for steps up to a half turn.
+func (q Quat) Integrate(omega Vec3, dt float64) Quat {
+	if !wellScaled(q.Dot(q)) {
+		q, _ = q.rescale()
+	}
+	return q.Mul(FromRotVec(omega.Scale(dt))).Normalize()
+}
+
+// AngularVelocity returns the constant angular velocity, in the body frame, that
+// turns a into b the short way in the time dt. It undoes [Quat.Integrate].
+// It is NaN if a, b or dt is zero or not finite.
+//
+// The error is at most 4 ε of max(|result|, 1/|dt|).
+func AngularVelocity(a, b Quat, dt float64) Vec3 {
+	if dt == 0 || !isFinite(dt) {
+		return nanVec3()
+	}
+	return relative(a, b).RotVec().over(dt)
+}
+
+// RotateTowards returns a turned towards b, the short way, by at most maxAngle.
+// Once b is within reach, the result is exactly ±b.Normalize().
+//
+// A negative maxAngle counts as 0, and +Inf reaches b at once.
+// The result is NaN if a or b is zero or not finite, or if maxAngle is NaN.
+func RotateTowards(a, b Quat, maxAngle float64) Quat {
+	step, angle := max(maxAngle, 0), a.AngleTo(b)
+	if step >= angle {
+		return Slerp(a, b, 1)
+	}
+	return Slerp(a, b, step/angle)
+}
+
+// RightJacobian returns the matrix J that turns a small change d of the rotation
+// vector v into a small turn in the body frame:
+//
+//	FromRotVec(v + d) ≈ FromRotVec(v) FromRotVec(J d)
+//
+// Its transpose is the left Jacobian, which does so in the world frame.
+// It is NaN if v is not finite.
+//
+// The error is at most 3 ε for |v| ≤ π.
+func RightJacobian(v Vec3) Mat3 { return jacobian(v).mat3() }
+
+// RightJacobianInverse returns the inverse of [RightJacobian](v). It grows
+// without bound as |v| nears a multiple of 2π other than 0.
+// It is NaN if v is not finite.
+//
+// The error is at most 3 ε for |v| ≤ π.
+func RightJacobianInverse(v Vec3) Mat3 { return jacobianInverse(v).mat3() }

@@ -1,0 +1,63 @@
+package quat
+
+// A Track is a rotation that changes with time, by [Slerp] from each key to the
+// next. That is the LINEAR interpolation of glTF. Its angular velocity is
+// constant between keys and jumps at them; that of a [Spline] does not jump.
+//
+// A Track never changes, so goroutines may share one.
+// Its zero value has no keys, and gives NaN at all times.
+type Track struct{ frames keyframes }
+
+// NewTrack returns the track through keys[i] at times[i]. It copies both slices.
+// One key is enough. The keys' signs do not matter: the track starts canonical
+// and has no jumps of sign.
+//
+// The error wraps [ErrInvalid] if there is no key, the lengths differ, or the
+// times are not finite and strictly rising. It wraps [ErrNotRotation] if a key
+// is zero or not finite.
+func NewTrack(times []float64, keys []Quat) (*Track, error) {
+	frames, err := newKeyframes(times, keys)
+	if err != nil {
+		return nil, err
+	}
+	return &Track{frames}, nil
+}
+
+// At returns the rotation at the given time, in O(log n) steps for n keys.
+// Before the first key and after the last, even at ±Inf, it holds that key.
+// It is NaN if time is NaN.
+func (t *Track) At(time float64) Quat {
+	i, s, ok := t.frames.locate(time)
+	if !ok {
+		return t.frames.heldKey(time)
+	}
+	return Slerp(t.frames.keys[i], t.frames.keys[i+1], s)
+}
+
+// Rate returns the angular velocity at the given time, in the body frame.
+// At a key it is that of the interval which starts there, or at the last key,
+// which ends there. It is zero outside the keys' times, and NaN if time is NaN.
+func (t *Track) Rate(time float64) Vec3 {
+	i, _, ok := t.frames.locate(time)
+	if !ok {
+		return t.frames.heldRate(time)
+	}
+	return t.frames.turn(i).over(t.frames.span(i))
+}
+
+// Unflip negates elements of qs, in place, so that no neighbours have a negative
+// dot product. That changes no rotation, and makes the components fit for
+// plotting or filtering. The first element keeps its sign.
+// An element that is zero or not finite is passed over and left as it is.
+func Unflip(qs []Quat) {
+	var previous Quat
+	for i, q := range qs {
+		if !q.isRotation() {
+			continue
+		}
+		if relative(previous, q).W < 0 {
+			qs[i] = q.Neg()
+		}
+		previous = qs[i]
+	}
+}
