@@ -5,8 +5,9 @@ import (
 	"math"
 )
 
-// This file is the method behind the three Align functions: centre both lists,
-// find the rotation from their covariance, then measure what remains.
+// This file is the method behind the three Align functions. One pass over the
+// points finds their centres and covariance, which give the transform.
+// A second measures the distances that remain.
 
 // A model says what an alignment may change.
 type model int
@@ -17,26 +18,37 @@ const (
 	similarity         // rotation, translation and scale
 )
 
-func align(from, to []Vec3, weights []float64, kind model) (Fit, error) {
-	w, err := checkPairs(from, to, weights)
-	if err != nil {
-		return Fit{nanQuat(), nanVec3(), math.NaN(), math.NaN()}, err
-	}
-	a, b := newCloud(from, &w, kind != rotationOnly), newCloud(to, &w, kind != rotationOnly)
-	cov, spread := covariance(&a, &b, &w, 0, len(from))
-	q, overlap, unique := bestRotation(&cov)
-	fit := Fit{Rotation: q, Scale: 1}
+// An alignment is a problem to solve. Its sums see the points multiplied by
+// fromScale and toScale, powers of two that keep their squares in range.
+type alignment struct {
+	from, to []Vec3
+	weighting
+	fromScale, toScale float64
+}
 
-	// The distances that remain are |ka R a − kb b| in the unit 1/scale.
-	scale := min(a.scale, b.scale)
-	ka, kb := scale/a.scale, scale/b.scale
-	if kind == similarity && spread > 0 {
-		scale, ka, kb = b.scale, overlap/spread, 1
-		fit.Scale = math.Ldexp(ka, math.Ilogb(a.scale)-math.Ilogb(b.scale))
+func align(from, to []Vec3, weights []float64, kind model) (Fit, error) {
+	if len(from) != len(to) {
+		return nanFit(), fmt.Errorf("%w: from has %d points and to has %d", ErrInvalid, len(from), len(to))
 	}
-	fit.RMSD = rmsd(&a, &b, &w, q, ka, kb) / scale
-	if kind != rotationOnly {
-		fit.Translation = b.centre().Sub(q.Rotate(a.centre()).Scale(fit.Scale))
+	if len(from) == 0 {
+		return nanFit(), fmt.Errorf("%w: no points", ErrInvalid)
+	}
+	w, ok := newWeighting(weights, len(from))
+	if !ok {
+		return nanFit(), weightsError(weights, len(from))
+	}
+	// Points that are bad, huge or tiny show in the sums, so only then look for them.
+	fit, unique, inRange := alignment{from, to, w, 1, 1}.solve(kind)
+	if !inRange {
+		fromScale, err := pointScale("from", from, &w)
+		if err != nil {
+			return nanFit(), err
+		}
+		toScale, err := pointScale("to", to, &w)
+		if err != nil {
+			return nanFit(), err
+		}
+		fit, unique, _ = alignment{from, to, w, fromScale, toScale}.solve(kind)
 	}
 	if !unique {
 		return fit, fmt.Errorf("%w: many rotations fit equally well; are the points collinear or coincident?", ErrAmbiguous)
@@ -44,117 +56,68 @@ func align(from, to []Vec3, weights []float64, kind model) (Fit, error) {
 	return fit, nil
 }
 
-func checkPairs(from, to []Vec3, weights []float64) (weighting, error) {
-	if len(from) != len(to) {
-		return weighting{}, fmt.Errorf("%w: from has %d points and to has %d", ErrInvalid, len(from), len(to))
-	}
-	if len(from) == 0 {
-		return weighting{}, fmt.Errorf("%w: no points", ErrInvalid)
-	}
-	w, ok := newWeighting(weights, len(from))
-	if !ok {
-		return w, weightsError(weights, len(from))
-	}
-	for i, p := range from {
+func nanFit() Fit { return Fit{nanQuat(), nanVec3(), math.NaN(), math.NaN()} }
+
+// pointScale checks the points, and returns a power of two that takes their
+// largest coordinate to about 2⁴⁰⁰. Sums of such squares cannot overflow, and
+// there is the most room below for points that lie close together.
+func pointScale(name string, points []Vec3, w *weighting) (float64, error) {
+	var largest float64
+	for i, p := range points {
 		if !p.isFinite() {
-			return w, fmt.Errorf("%w: from[%d] is not finite", ErrInvalid, i)
+			return 0, fmt.Errorf("%w: %s[%d] is not finite", ErrInvalid, name, i)
 		}
-		if !to[i].isFinite() {
-			return w, fmt.Errorf("%w: to[%d] is not finite", ErrInvalid, i)
+		if w.at(i) > 0 {
+			largest = max(largest, Pure(p).maxAbs())
 		}
 	}
-	return w, nil
+	return unitScale(largest * 0x1p-400), nil
 }
 
-// A cloud shows a list of points relative to its centre, in a unit in which
-// their squares neither overflow nor underflow.
-//
-// The centre is kept in two parts: one of the points, and an offset from it.
-// Subtracting a nearby point is exact, however far both are from the origin.
-type cloud struct {
-	points []Vec3
-	anchor Vec3
-	scale  float64 // a power of two
-	offset Vec3    // times scale
+// solve returns the best fit. If inRange is false, a sum may have overflowed or
+// underflowed, or met a point that is not finite.
+func (p alignment) solve(kind model) (fit Fit, unique, inRange bool) {
+	var a, b centre
+	if kind != rotationOnly {
+		a.near, b.near = p.guessCentres()
+	}
+	m := p.moments(&a.near, &b.near, 0, len(p.from))
+	if kind != rotationOnly {
+		// Move the moments from the guesses to the true centres.
+		da, db := m.a.over(p.total), m.b.over(p.total)
+		m.x, m.y, m.z = m.x.Sub(m.a.Scale(db.X)), m.y.Sub(m.a.Scale(db.Y)), m.z.Sub(m.a.Scale(db.Z))
+		m.spread -= m.a.Dot(da)
+		a, b = newCentre(a.near, da), newCentre(b.near, db)
+	}
+	q, overlap, unique := bestRotation(m.x, m.y, m.z)
+	fit = Fit{Rotation: q, Scale: 1}
+	fromCentre, toCentre := a.near.over(p.fromScale), b.near.over(p.toScale)
+
+	k := 1.0 // the scale between the points as the sums see them
+	if kind == similarity && m.spread > 0 {
+		k = overlap / m.spread
+		fit.Scale = math.Ldexp(k, math.Ilogb(p.fromScale)-math.Ilogb(p.toScale))
+	} else {
+		common := min(p.fromScale, p.toScale)
+		a, b = a.scale(common/p.fromScale), b.scale(common/p.toScale)
+		p.fromScale, p.toScale = common, common
+	}
+	fit.RMSD = p.rmsd(q, k, &a, &b) / p.toScale
+	if kind != rotationOnly {
+		fit.Translation = toCentre.Sub(q.Rotate(fromCentre).Scale(fit.Scale))
+	}
+	return fit, unique, wellScaled(m.spread) && wellScaled(overlap) && isFinite(fit.RMSD)
 }
 
-func (c *cloud) at(i int) Vec3 { return c.points[i].Sub(c.anchor).Scale(c.scale).Sub(c.offset) }
+// A centre is a mean of points, as the nearest Vec3 and what that leaves out.
+// Subtracting near from a nearby point is exact, however far both are from the origin.
+type centre struct{ near, rest Vec3 }
 
-func (c *cloud) centre() Vec3 { return c.anchor.Add(c.offset.over(c.scale)) }
-
-// newCloud returns the cloud about the points' weighted mean if centred is true,
-// and about the origin if not.
-func newCloud(points []Vec3, w *weighting, centred bool) cloud {
-	c := cloud{points: points, scale: 1}
-	if centred {
-		c.anchor = points[w.heaviest]
-	}
-	sum, squares := c.moments(w)
-	if !wellScaled(squares) {
-		var reach float64
-		for i := range points {
-			if weight := w.at(i); weight > 0 {
-				reach = max(reach, math.Sqrt(weight)*Pure(c.at(i)).maxAbs())
-			}
-		}
-		if math.IsInf(reach, 0) {
-			c.anchor = Vec3{} // the points span the whole range, so this is as near
-		}
-		c.scale = unitScale(reach)
-		sum, _ = c.moments(w)
-	}
-	if centred {
-		c.offset = sum.over(w.total)
-	}
+func newCentre(guess, offset Vec3) (c centre) {
+	c.near.X, c.rest.X = twoSum(guess.X, offset.X)
+	c.near.Y, c.rest.Y = twoSum(guess.Y, offset.Y)
+	c.near.Z, c.rest.Z = twoSum(guess.Z, offset.Z)
 	return c
 }
 
-// moments returns Σ w p and Σ w |p|². Like the other sums, it skips points of
-// no weight, which the cloud's unit need not suit.
-func (c *cloud) moments(w *weighting) (sum Vec3, squares float64) {
-	for i := range c.points {
-		if weight := w.at(i); weight > 0 {
-			p := c.at(i)
-			wp := p.Scale(weight)
-			sum, squares = sum.Add(wp), squares+wp.Dot(p)
-		}
-	}
-	return sum, squares
-}
-
-// covariance returns Σ w b aᵀ and Σ w |a|² over the points lo to hi−1.
-func covariance(a, b *cloud, w *weighting, lo, hi int) (cov Mat3, spread float64) {
-	var x, y, z Vec3
-	if hi-lo > sumBlock {
-		mid := lo + (hi-lo)/2
-		m, s := covariance(a, b, w, lo, mid)
-		n, t := covariance(a, b, w, mid, hi)
-		x, y, z, spread = m.row(0).Add(n.row(0)), m.row(1).Add(n.row(1)), m.row(2).Add(n.row(2)), s+t
-	} else {
-		for i := lo; i < hi; i++ {
-			if weight := w.at(i); weight > 0 {
-				p, r := a.at(i), b.at(i)
-				wp := p.Scale(weight)
-				x, y, z, spread = x.Add(wp.Scale(r.X)), y.Add(wp.Scale(r.Y)), z.Add(wp.Scale(r.Z)), spread+wp.Dot(p)
-			}
-		}
-	}
-	return Mat3{{x.X, x.Y, x.Z}, {y.X, y.Y, y.Z}, {z.X, z.Y, z.Z}}, spread
-}
-
-// rmsd returns the weighted root mean square of |ka q(a) − kb b|. It adds up the
-// distances themselves, since deriving their sum from the eigenvalue would lose
-// half the digits of a good fit.
-func rmsd(a, b *cloud, w *weighting, q Quat, ka, kb float64) float64 {
-	m := q.Mat3()
-	x, y, z := m.row(0).Scale(ka), m.row(1).Scale(ka), m.row(2).Scale(ka)
-	var sum float64
-	for i := range a.points {
-		if weight := w.at(i); weight > 0 {
-			p := a.at(i)
-			d := Vec3{x.Dot(p), y.Dot(p), z.Dot(p)}.Sub(b.at(i).Scale(kb))
-			sum += d.Scale(weight).Dot(d)
-		}
-	}
-	return math.Sqrt(sum / w.total)
-}
+func (c centre) scale(s float64) centre { return centre{c.near.Scale(s), c.rest.Scale(s)} }

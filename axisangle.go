@@ -80,5 +80,5 @@ func (q Quat) RotVec() Vec3 {
 		return axis.Scale(angle)
 	}
 	length := math.Sqrt(uu)
-	return u.Scale(math.Copysign(2, q.W) * atan2(length, math.Abs(q.W)) / length)
+	return u.Scale(math.Copysign(2, q.W) / length * atan2(length, math.Abs(q.W)))
 }

@@ -40,10 +40,13 @@ func LookRotation(forward, up Vec3) Quat {
 	if right.Norm() < minCross {
 		right = perpendicular(forward)
 	}
+	if !right.isFinite() {
+		return nanQuat()
+	}
 	x, z := right.Normalize(), forward.Neg().Normalize()
 	y := z.Cross(x)
-	m := Mat3{{x.X, y.X, z.X}, {x.Y, y.Y, z.Y}, {x.Z, y.Z, z.Z}}
-	return m.quat()
+	q, _ := FromMat3(Mat3{{x.X, y.X, z.X}, {x.Y, y.Y, z.Y}, {x.Z, y.Z, z.Z}}) // a rotation by construction
+	return q
 }
 
 // SwingTwist splits the rotation q into a twist about axis, followed by a swing

@@ -64,6 +64,9 @@ func (d DualQuat) Normalize() DualQuat { return dualFromUnit(d.Pose()) }
 // Transform returns the point p after the motion d. It is NaN if p is not finite.
 // To move a direction, which translation does not affect, use d.Real.Rotate.
 func (d DualQuat) Transform(p Vec3) Vec3 {
+	if !p.isFinite() {
+		return nanVec3()
+	}
 	return d.Real.Rotate(p).Add(d.translation())
 }
 

@@ -43,6 +43,7 @@ func diagonalize(k *Mat4) [4]Quat {
 	const (
 		maxSweeps  = 24      // convergence is quadratic, and takes about 4
 		negligible = 0x1p-56 // of the size of k: less than its rounding
+		tinyTurn   = 0x1p-27 // below this, the cosine of a turn rounds to 1
 	)
 	var size float64
 	for _, row := range k {
@@ -63,10 +64,12 @@ func diagonalize(k *Mat4) [4]Quat {
 			}
 			done = false
 			gap := (k[j][j] - k[i][i]) / 2
-			tan := off / (gap + math.Copysign(math.Sqrt(gap*gap+off*off), gap))
-			cos := 1 / math.Sqrt(1+tan*tan)
-			sin := tan * cos
-
+			cos, sin, tan := 1.0, off/(2*gap), off/(2*gap)
+			if math.Abs(off) > tinyTurn*math.Abs(gap) {
+				root := math.Copysign(math.Sqrt(gap*gap+off*off), gap)
+				length := math.Sqrt(2 * root * (gap + root))
+				cos, sin, tan = (gap+root)/length, off/length, off/(gap+root)
+			}
 			k[i][i] -= tan * off
 			k[j][j] += tan * off
 			k[i][j], k[j][i] = 0, 0

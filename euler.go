@@ -144,4 +144,4 @@ func absSquared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z)
 
 // arg returns the argument of x + yi. Adding 0 turns −0 into +0, so that the
 // answer is 0 or π, never −0 or −π, whatever the signs of zeros in the input.
-func arg(x, y float64) float64 { return atan2(y+0, x) }
+func arg(x, y float64) float64 { return math.Copysign(atan2(math.Abs(y), x), y+0) }

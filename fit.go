@@ -13,18 +13,22 @@ func NearestRotation(m Mat3) (Quat, error) {
 	if err := m.checkOrientation(); err != nil {
 		return nanQuat(), err
 	}
-	q, _, unique := bestRotation(&m)
+	q, _, unique := bestRotation(m.row(0), m.row(1), m.row(2))
 	if !unique {
 		return q, fmt.Errorf("%w: matrix is almost of rank 1", ErrAmbiguous)
 	}
 	return q, nil
 }
 
-// bestRotation returns the rotation R that makes Σ Rᵢⱼ mᵢⱼ greatest, and that
-// sum. The sum is a quadratic form in the quaternion of R (Davenport, Horn).
-func bestRotation(m *Mat3) (q Quat, sum float64, unique bool) {
-	scale := unitScale(max(Pure(m.row(0)).maxAbs(), Pure(m.row(1)).maxAbs(), Pure(m.row(2)).maxAbs()))
-	x, y, z := m.row(0).Scale(scale), m.row(1).Scale(scale), m.row(2).Scale(scale)
+// bestRotation returns the rotation R that makes Σ Rᵢⱼ mᵢⱼ greatest, and that sum,
+// for the matrix m with rows x, y and z. The sum is a quadratic form in the
+// quaternion of R (Davenport, Horn).
+func bestRotation(x, y, z Vec3) (q Quat, sum float64, unique bool) {
+	scale := 1.0
+	if !wellScaled(x.Dot(x) + y.Dot(y) + z.Dot(z)) {
+		scale = unitScale(max(Pure(x).maxAbs(), Pure(y).maxAbs(), Pure(z).maxAbs()))
+		x, y, z = x.Scale(scale), y.Scale(scale), z.Scale(scale)
+	}
 	q, sum, unique = dominant(&Mat4{
 		{x.X + y.Y + z.Z, z.Y - y.Z, x.Z - z.X, y.X - x.Y},
 		{z.Y - y.Z, x.X - y.Y - z.Z, x.Y + y.X, x.Z + z.X},
@@ -100,9 +104,9 @@ type Fit struct {
 }
 
 // Apply returns Scale·Rotation.Rotate(p) + Translation.
-// It is NaN if Rotation is zero, or if p or any of the three is not finite.
+// It is NaN if Rotation is zero, or if anything in that formula is not finite.
 func (f Fit) Apply(p Vec3) Vec3 {
-	if !isFinite(f.Scale) || !f.Translation.isFinite() {
+	if !p.isFinite() || !isFinite(f.Scale) || !f.Translation.isFinite() {
 		return nanVec3()
 	}
 	return f.Rotation.Rotate(p).Scale(f.Scale).Add(f.Translation)

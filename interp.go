@@ -42,18 +42,18 @@ func Slerp(a, b Quat, t float64) Quat {
 		return interpolate(a, b, t, slerpFromIdentity)
 	}
 	// Multiplying by ra and rb makes a and b unit, and puts b on a's side.
-	ra, rb := 1/math.Sqrt(aa), math.Copysign(1, ab)/math.Sqrt(bb)
+	ra, rb := invSqrt(aa), invSqrt(bb)*math.Copysign(1, ab)
 
-	// Measure from the middle of the arc. The ends are at ±h, with h ≤ π/4,
-	// and the result is at sh, where s = 2t − 1:
+	// Measure from the middle of the arc. With unit ends at the angles ±h, where
+	// h ≤ π/4, the result is at sh, where s = 2t − 1:
 	//
 	//	cos(sh)/cos(h) · (a+b)/2 + sin(sh)/sin(h) · (b−a)/2
 	//
 	// Both ratios are smooth functions of sin²h, so h = 0 needs no special case.
 	sin2 := 0.5 - 0.5*ab*ra*rb
 	k := (2*t - 1) * asinc(sin2) // sh/sin h
-	sinc, cos := sincAndCos(k * k * sin2)
-	even, odd := cos*(0.5/math.Sqrt(1-sin2)), sinc*(0.5*k)
+	z := k * k * sin2            // (sh)²
+	even, odd := cosine(z)*(0.5/math.Sqrt(1-sin2)), sinc(z)*(0.5*k)
 	return a.Scale((even - odd) * ra).Add(b.Scale((even + odd) * rb))
 }
 

@@ -51,10 +51,10 @@ func (q Quat) Dot(p Quat) float64 { return (q.W*p.W + q.X*p.X) + (q.Y*p.Y + q.Z*
 // The error is at most 2 ε.
 func (q Quat) Mul(p Quat) Quat {
 	return Quat{
-		(q.W*p.W - q.X*p.X) - (q.Y*p.Y + q.Z*p.Z),
-		(q.W*p.X + q.X*p.W) + (q.Y*p.Z - q.Z*p.Y),
-		(q.W*p.Y + q.Y*p.W) + (q.Z*p.X - q.X*p.Z),
-		(q.W*p.Z + q.Z*p.W) + (q.X*p.Y - q.Y*p.X),
+		q.W*p.W - q.X*p.X - q.Y*p.Y - q.Z*p.Z,
+		q.W*p.X + q.X*p.W + q.Y*p.Z - q.Z*p.Y,
+		q.W*p.Y - q.X*p.Z + q.Y*p.W + q.Z*p.X,
+		q.W*p.Z + q.X*p.Y - q.Y*p.X + q.Z*p.W,
 	}
 }
 
@@ -309,13 +309,20 @@ func (q Quat) inPlane(x, y float64) Quat {
 // each applies f to each component of q.
 func (q Quat) each(f func(float64) float64) Quat { return Quat{f(q.W), f(q.X), f(q.Y), f(q.Z)} }
 
-// A squared length between these limits leaves room for a product of several
-// such values, with no overflow and no digits lost to underflow.
-const minSquare, maxSquare = 0x1p-200, 0x1p200
+// A squared length within 2^±safeExp leaves room for a product of several such
+// values, with no overflow and no digits lost to underflow.
+const (
+	safeExp              = 200
+	minSquare, maxSquare = 1.0 / (1 << safeExp), float64(1 << safeExp)
+)
 
 // wellScaled reports whether the squared length n is safe to compute with.
 // It is false for 0, +Inf and NaN, so one test guards against bad input too.
-func wellScaled(n float64) bool { return n >= minSquare && n <= maxSquare }
+func wellScaled(n float64) bool { return within(n, safeExp) }
+
+// within reports whether 2⁻ᵉ ≤ n < 2ᵉ. Reading the exponent field of n takes
+// one comparison instead of two.
+func within(n float64, e uint64) bool { return math.Float64bits(n)>>52-(1023-e) < 2*e }
 
 // rescale returns the same rotation with a length near 1, and its squared
 // length. The scaling is exact. If q is no rotation, both results are NaN,

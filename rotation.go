@@ -1,6 +1,7 @@
 package quat
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 )
@@ -10,31 +11,24 @@ import (
 //
 //	((w² − u·u) v + 2(u·v) u + 2w u×v) / |q|²
 //
-// It is NaN if q is zero, or if q or v is not finite.
-// For many vectors, [Quat.RotateSlice] is faster.
+// It is NaN if q is zero or not finite. If v is not finite, neither is any
+// component of the result. For many vectors, [Quat.RotateSlice] is faster.
 //
-// The error is at most 4 ε.
+// The error is at most 4 ε, for any q and for |v| from 1e-300 to 1e300.
 func (q Quat) Rotate(v Vec3) Vec3 {
-	w, u := q.W, q.Vec()
-	ww, uu := w*w, u.Dot(u)
-	if !wellScaled(ww+uu) || !wellScaled(v.Dot(v)) {
-		return q.rotateRescaled(v)
+	ww, uu := q.W*q.W, q.X*q.X+q.Y*q.Y+q.Z*q.Z
+	n := ww + uu
+	if !within(n, 20) && !math.IsNaN(n) { // a narrow range, since n|v| must fit too
+		q, _ = q.rescale()
+		return q.Rotate(v)
 	}
-	sum := v.Scale(ww - uu).Add(u.Scale(2 * u.Dot(v))).Add(u.Cross(v).Scale(2 * w))
-	return sum.Scale(1 / (ww + uu))
-}
-
-// rotateRescaled is Rotate for a q or v that is huge, tiny, zero or not finite.
-func (q Quat) rotateRescaled(v Vec3) Vec3 {
-	if !q.isRotation() || !v.isFinite() {
-		return nanVec3()
+	x, y, z := q.Y*v.Z-q.Z*v.Y, q.Z*v.X-q.X*v.Z, q.X*v.Y-q.Y*v.X // u×v
+	a, b, s := (ww-uu)/2, q.X*v.X+q.Y*v.Y+q.Z*v.Z, 2/n
+	return Vec3{
+		(v.X*a + x*q.W + q.X*b) * s,
+		(v.Y*a + y*q.W + q.Y*b) * s,
+		(v.Z*a + z*q.W + q.Z*b) * s,
 	}
-	if v == (Vec3{}) {
-		return v
-	}
-	q, _ = q.frexp()
-	p, exp := Pure(v).frexp()
-	return Pure(q.Rotate(p.Vec())).ldexp(exp).Vec()
 }
 
 // Mat3 returns the rotation matrix of q. Its columns are the rotated X, Y and
@@ -46,7 +40,7 @@ func (q Quat) Mat3() (m Mat3) {
 	return m
 }
 
-// setRotation writes through a pointer because Go copies arrays through memory.
+// setRotation is Mat3. It writes through a pointer because Go copies arrays through memory.
 func (m *Mat3) setRotation(q Quat) {
 	n := q.Dot(q)
 	if !wellScaled(n) {
@@ -72,40 +66,45 @@ func (m *Mat3) setRotation(q Quat) {
 // has drifted further, use [NearestRotation].
 //
 // The error is at most 3 ε, plus about as much as m itself is off.
-func FromMat3(m Mat3) (Quat, error) { return m.checkedQuat() }
+func FromMat3(m Mat3) (Quat, error) { return m.quat() }
 
 // matrixTolerance is the most by which a matrix may miss the equations of a
 // rotation. Rounding to three decimals misses them by 0.004 at most, and a 2%
 // scale or shear by 0.017 at least.
 const matrixTolerance = 0.008
 
-func (m *Mat3) checkedQuat() (Quat, error) {
+// quat is FromMat3. It reads through a pointer because Go copies arrays through memory.
+func (m *Mat3) quat() (Quat, error) {
 	// Two rows are unit and perpendicular, and the third is their cross product.
-	x, y := m.row(0), m.row(1)
-	unit := Vec3{x.Dot(x) - 1, y.Dot(y) - 1, 2 * x.Dot(y)}
-	cross := x.Cross(y).Sub(m.row(2))
-	if !(unit.Dot(unit)+cross.Dot(cross) <= matrixTolerance*matrixTolerance) {
+	x, y, z := &m[0], &m[1], &m[2]
+	e0 := x[0]*x[0] + x[1]*x[1] + x[2]*x[2] - 1
+	e1 := y[0]*y[0] + y[1]*y[1] + y[2]*y[2] - 1
+	e2 := x[0]*y[0] + x[1]*y[1] + x[2]*y[2]
+	e3 := x[1]*y[2] - x[2]*y[1] - z[0]
+	e4 := x[2]*y[0] - x[0]*y[2] - z[1]
+	e5 := x[0]*y[1] - x[1]*y[0] - z[2]
+	if !((e0*e0+e1*e1+e2*e2)+(e3*e3+e4*e4+e5*e5) <= matrixTolerance*matrixTolerance) {
 		return nanQuat(), m.fault()
 	}
-	return m.quat(), nil
-}
 
-// quat converts a rotation matrix. Sums and differences of its entries give q
-// times 4w, 4x, 4y or 4z; the largest of the four is safe to normalize.
-func (m *Mat3) quat() Quat {
+	// Sums and differences of the entries give q times 4w, 4x, 4y or 4z.
+	// The largest of the four is safe to normalize.
 	var q Quat
-	xx, yy, zz := m[0][0], m[1][1], m[2][2]
-	switch trace := xx + yy + zz; {
-	case trace >= xx && trace >= yy && trace >= zz:
-		q = Quat{1 + trace, m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]}
-	case xx >= yy && xx >= zz:
-		q = Quat{m[2][1] - m[1][2], (1 + xx) - (yy + zz), m[0][1] + m[1][0], m[0][2] + m[2][0]}
-	case yy >= zz:
-		q = Quat{m[0][2] - m[2][0], m[0][1] + m[1][0], (1 + yy) - (xx + zz), m[1][2] + m[2][1]}
+	switch trace := x[0] + y[1] + z[2]; {
+	case trace >= x[0] && trace >= y[1] && trace >= z[2]:
+		q = Quat{1 + trace, z[1] - y[2], x[2] - z[0], y[0] - x[1]}
+	case x[0] >= y[1] && x[0] >= z[2]:
+		q = Quat{z[1] - y[2], 1 + x[0] - y[1] - z[2], x[1] + y[0], x[2] + z[0]}
+	case y[1] >= z[2]:
+		q = Quat{x[2] - z[0], x[1] + y[0], 1 - x[0] + y[1] - z[2], y[2] + z[1]}
 	default:
-		q = Quat{m[1][0] - m[0][1], m[0][2] + m[2][0], m[1][2] + m[2][1], (1 + zz) - (xx + yy)}
+		q = Quat{y[0] - x[1], x[2] + z[0], y[2] + z[1], 1 - x[0] - y[1] + z[2]}
 	}
-	return q.Scale(1 / math.Sqrt(q.Dot(q))).Canonical()
+	if q.W == 0 {
+		return q.Normalize().Canonical(), nil
+	}
+	n := q.Dot(q)
+	return q.Scale(math.Copysign(1, q.W) / n * math.Sqrt(n)), nil // √n/n: the two can overlap
 }
 
 // fault returns the error for a matrix that is not a rotation.
@@ -149,13 +148,7 @@ func (q Quat) Canonical() Quat {
 func (q Quat) sign() float64 {
 	first := q.W
 	if first == 0 {
-		first = q.X
-	}
-	if first == 0 {
-		first = q.Y
-	}
-	if first == 0 {
-		first = q.Z
+		first = cmp.Or(q.X, q.Y, q.Z)
 	}
 	return math.Copysign(1, first)
 }

@@ -2,19 +2,100 @@ package quat
 
 import "fmt"
 
+// Each function here first offers its work to the vector path, which reports
+// how many leading elements it did. In the default build that is none.
+
 // RotateSlice sets dst[i] to q.Rotate(src[i]), through one rotation matrix.
-// dst may be src, but must not overlap it otherwise.
-// It panics, before writing anything, if the lengths differ.
-//
 // A vector that is not finite gives a result with no finite component.
+//
+// dst may be src, but must not overlap it otherwise.
+// RotateSlice panics, before writing anything, if the lengths differ.
 //
 // The error is at most 4 ε.
 func (q Quat) RotateSlice(dst, src []Vec3) {
 	checkLengths("RotateSlice", len(dst), len(src))
 	m := q.Mat3()
+	done := rotateVector(dst, src, &m)
+	dst, src = dst[done:len(src)], src[done:]
 	x, y, z := m.row(0), m.row(1), m.row(2)
 	for i, v := range src {
 		dst[i] = Vec3{x.Dot(v), y.Dot(v), z.Dot(v)}
+	}
+}
+
+// MulSlice sets dst[i] to a[i].Mul(b[i]), within the same error bound.
+//
+// dst may be a or b, but must not overlap them otherwise.
+// MulSlice panics, before writing anything, if the lengths differ.
+func MulSlice(dst, a, b []Quat) {
+	checkLengths("MulSlice", len(dst), len(a))
+	checkLengths("MulSlice", len(dst), len(b))
+	for i := mulVector(dst, a, b); i < len(dst); i++ {
+		dst[i] = a[i].Mul(b[i])
+	}
+}
+
+// NlerpSlice sets dst[i] to [Nlerp](a[i], b[i], t), within the same error bound.
+// A bad element spoils only its own result.
+//
+// dst may be a or b, but must not overlap them otherwise.
+// NlerpSlice panics, before writing anything, if the lengths differ.
+func NlerpSlice(dst, a, b []Quat, t float64) {
+	checkLengths("NlerpSlice", len(dst), len(a))
+	checkLengths("NlerpSlice", len(dst), len(b))
+	for i := nlerpVector(dst, a, b, t); i < len(dst); i++ {
+		dst[i] = Nlerp(a[i], b[i], t)
+	}
+}
+
+// SlerpSlice sets dst[i] to [Slerp](a[i], b[i], t), within the same error bound.
+// A bad element spoils only its own result.
+//
+// dst may be a or b, but must not overlap them otherwise.
+// SlerpSlice panics, before writing anything, if the lengths differ.
+func SlerpSlice(dst, a, b []Quat, t float64) {
+	checkLengths("SlerpSlice", len(dst), len(a))
+	checkLengths("SlerpSlice", len(dst), len(b))
+	for i := slerpVector(dst, a, b, t); i < len(dst); i++ {
+		dst[i] = Slerp(a[i], b[i], t)
+	}
+}
+
+// NormalizeSlice sets dst[i] to src[i].Normalize(), within the same error bound.
+// A bad element spoils only its own result.
+//
+// dst may be src, but must not overlap it otherwise.
+// NormalizeSlice panics, before writing anything, if the lengths differ.
+func NormalizeSlice(dst, src []Quat) {
+	checkLengths("NormalizeSlice", len(dst), len(src))
+	for i := normalizeVector(dst, src); i < len(dst); i++ {
+		dst[i] = src[i].Normalize()
+	}
+}
+
+// Mat3Slice sets dst[i] to src[i].Mat3(), without copying each matrix.
+// A bad element spoils only its own result.
+//
+// Mat3Slice panics, before writing anything, if the lengths differ.
+func Mat3Slice(dst []Mat3, src []Quat) {
+	checkLengths("Mat3Slice", len(dst), len(src))
+	// The formula of Mat3 stands here again: a call and a copy cost more than it does.
+	dst = dst[:len(src)]
+	for i := range src {
+		w, x, y, z := src[i].W, src[i].X, src[i].Y, src[i].Z
+		n := (w*w + x*x) + (y*y + z*z)
+		if !wellScaled(n) {
+			dst[i] = src[i].Mat3()
+			continue
+		}
+		m, s := &dst[i], 1/n
+		m[0][0] = ((w*w + x*x) - (y*y + z*z)) * s
+		m[1][1] = ((w*w - x*x) + (y*y - z*z)) * s
+		m[2][2] = ((w*w - x*x) - (y*y - z*z)) * s
+		s *= 2
+		m[0][1], m[1][0] = (x*y-w*z)*s, (x*y+w*z)*s
+		m[1][2], m[2][1] = (y*z-w*x)*s, (y*z+w*x)*s
+		m[2][0], m[0][2] = (z*x-w*y)*s, (z*x+w*y)*s
 	}
 }
 

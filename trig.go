@@ -45,10 +45,13 @@ func poly6(c *[6]float64, z float64) float64 {
 	return (c[0] + c[1]*z) + z2*(c[2]+c[3]*z) + z2*z2*(c[4]+c[5]*z)
 }
 
-// sincAndCos returns sin(x)/x and cos(x), given z = x² ≤ (π/4)².
-func sincAndCos(z float64) (sinc, cos float64) {
-	return 1 + z*poly6(&sinTable, z), 1 - (0.5*z - z*z*poly6(&cosTable, z))
-}
+// The next three take the square of x, which their callers have without a root.
+
+// sinc returns sin(x)/x, given z = x² ≤ (π/4)².
+func sinc(z float64) float64 { return 1 + z*poly6(&sinTable, z) }
+
+// cosine returns cos(x), given z = x² ≤ (π/4)².
+func cosine(z float64) float64 { return 1 - (0.5*z - z*z*poly6(&cosTable, z)) }
 
 // asinc returns asin(x)/x, given z = x² ≤ 1/2.
 func asinc(z float64) float64 {
@@ -57,7 +60,17 @@ func asinc(z float64) float64 {
 	mid := poly6((*[6]float64)(c[6:]), z)
 	high := poly6((*[6]float64)(c[12:]), z)
 	z6 := (z * z) * (z * z) * (z * z)
-	return 1 + z*(low+z6*(mid+z6*(high+z6*c[18])))
+	return 1 + z*((low+z6*mid)+z6*z6*(high+z6*c[18]))
+}
+
+// invSqrt returns 1/√n. Near 1, where the squared lengths of most rotations
+// lie, the binomial series is quicker than a root and a division.
+func invSqrt(n float64) float64 {
+	const near = 0x1p-11 // the first term left out is then below 0.04 ε
+	if e := n - 1; e*e < near*near {
+		return 1 + e*((-1.0/2+3.0/8*e)+e*e*(-5.0/16+35.0/128*e))
+	}
+	return 1 / math.Sqrt(n)
 }
 
 // π/2 = halfPiHigh + halfPiLow. The high part has 33 bits, so its product with
@@ -80,8 +93,7 @@ func sincos(x float64) (sin, cos float64) {
 	k := math.RoundToEven(x * (2 / math.Pi))
 	r := (x - k*halfPiHigh) - k*halfPiLow
 	z := r * r
-	sin = r + r*z*poly6(&sinTable, z)
-	cos = 1 - (0.5*z - z*z*poly6(&cosTable, z))
+	sin, cos = r+r*z*poly6(&sinTable, z), cosine(z)
 	turn := &quarterTurns[int(k)&3]
 	return sin*turn.cos + cos*turn.sin, cos*turn.cos - sin*turn.sin
 }
@@ -94,20 +106,18 @@ var sectors = [6]struct{ x, y, k float64 }{
 	{-1, 0, 4}, {-1, 1, 3}, {0, 1, 2},
 }
 
-// atan2 is [math.Atan2].
+// atan2 is [math.Atan2], for a y that is not negative.
 func atan2(y, x float64) float64 {
-	const limit = math.MaxFloat64 / 2
-	absX, absY := math.Abs(x), math.Abs(y)
-	if size := absX + absY; !(size > 0 && size <= limit) {
+	absX := math.Abs(x)
+	if !within(absX+y, 1000) {
 		return math.Atan2(y, x)
 	}
-	s := &sectors[count(2*absY > absX)+count(absY > 2*absX)+3*count(x < 0)]
-	t := (absY*s.x - x*s.y) / (x*s.x + absY*s.y) // the slope, seen from s
+	s := &sectors[count(y > absX/2)+count(y > 2*absX)+3*count(x < 0)]
+	t := (y*s.x - x*s.y) / (x*s.x + y*s.y) // the slope, seen from s
 	z := t * t
 	z6 := (z * z) * (z * z) * (z * z)
 	p := poly6((*[6]float64)(atanTable[0:]), z) + z6*poly6((*[6]float64)(atanTable[6:]), z)
-	angle := s.k*(halfPiHigh/2) + (t + (s.k*(halfPiLow/2) + t*z*p))
-	return math.Copysign(angle, y)
+	return s.k*(halfPiHigh/2) + ((t + s.k*(halfPiLow/2)) + t*z*p)
 }
 
 // count returns 1 if b is true, and 0 if not. It compiles to no branch.

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"encoding/binary"
+	"errors"
+	"math"
+	"math/rand/v2"
+	"os"
+
+	"github.com/quat/quat"
+)
+
+const (
+	size      = 4096  // elements in a job
+	cloudSize = 10000 // points for AlignScaled
+	sliceT    = 0.3   // the fraction for NlerpSlice and SlerpSlice
+)
+
+// inputs is the data of every job. eigen/bench.cc reads it in this layout.
+type inputs struct {
+	A, B     [size]quat.Quat // uniform over rotations, of either sign
+	A32, B32 [size]quat.Quat // the same, rounded to float32
+	G        [size]quat.Quat // not unit: components are standard normal
+	V        [size]quat.Vec3
+	Angles   [size]quat.Vec3 // Euler angles over their whole range
+	M        [size]quat.Mat3
+	T        [size]float64 // in [0, 1)
+	From, To [cloudSize]quat.Vec3
+}
+
+func newInputs() *inputs {
+	r := rand.New(rand.NewPCG(1, 2))
+	vec := func() quat.Vec3 { return quat.Vec3{X: r.NormFloat64(), Y: r.NormFloat64(), Z: r.NormFloat64()} }
+	angle := func() float64 { return (2*r.Float64() - 1) * math.Pi }
+	round := func(x float64) float64 { return float64(float32(x)) }
+	rounded := func(q quat.Quat) quat.Quat { return quat.FromXYZW(round(q.X), round(q.Y), round(q.Z), round(q.W)) }
+
+	in := new(inputs)
+	for i := range size {
+		in.A[i], in.B[i] = quat.Random(r), quat.Random(r)
+		in.A32[i], in.B32[i] = rounded(in.A[i]), rounded(in.B[i])
+		in.G[i] = quat.Pure(vec()).Add(quat.Quat{W: r.NormFloat64()})
+		in.V[i] = vec()
+		in.Angles[i] = quat.Vec3{X: angle(), Y: angle() / 2, Z: angle()}
+		in.M[i] = in.A[i].Mat3()
+		in.T[i] = r.Float64()
+	}
+	pose := quat.Fit{Rotation: quat.Random(r), Translation: vec(), Scale: 1.5}
+	for i := range cloudSize {
+		in.From[i] = vec()
+		in.To[i] = pose.Apply(in.From[i]).Add(vec().Scale(0.05))
+	}
+	return in
+}
+
+func (in *inputs) save(path string) error {
+	f, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(binary.Write(f, binary.NativeEndian, in), f.Close())
+}

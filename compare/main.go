@@ -1,0 +1,126 @@
+// Compare times quat beside gonum and Eigen, on the same inputs and in one run,
+// and prints a table of ratios. Run it in this folder:
+//
+//	go run . [-only regexp] [-rounds n] [-docs]
+//
+// It checks that all contestants compute the same results. Eigen needs g++ and
+// its headers; the vector path needs Go 1.26 or 1.27 on amd64. What is missing is
+// left out, with a message.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"math"
+	"os"
+	"regexp"
+)
+
+func main() {
+	log.SetFlags(0)
+	only := flag.String("only", "", "time only the jobs that match this `regexp`")
+	rounds := flag.Int("rounds", 100, "give each contestant this many turns at each job, and report the best")
+	docs := flag.Bool("docs", false, "write the tables and the chart to ../docs")
+	serve := flag.Bool("serve", false, "act as a worker (used by compare itself)")
+	flag.Parse()
+
+	var err error
+	if *serve {
+		err = serveJobs(os.Stdin, os.Stdout)
+	} else {
+		err = run(*only, *rounds, *docs)
+	}
+	if err != nil {
+		log.Fatal("compare: ", err)
+	}
+}
+
+func run(only string, rounds int, docs bool) error {
+	filter, err := regexp.Compile(only)
+	if err != nil {
+		return err
+	}
+	if rounds < 1 {
+		return errors.New("-rounds must be at least 1")
+	}
+	dir, err := os.MkdirTemp("", "compare")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir)
+	workers, err := startWorkers(dir)
+	if err != nil {
+		return err
+	}
+	defer func() {
+		for _, w := range workers {
+			w.stop()
+		}
+	}()
+	if docs && (only != "" || len(workers) < len(contestants)) {
+		return errors.New("-docs needs every job and every contestant")
+	}
+
+	var results []result
+	for _, j := range jobs {
+		if filter.MatchString(j.name) {
+			results = append(results, result{j, map[contestant]float64{}})
+		}
+	}
+	for range rounds {
+		for _, r := range results {
+			if err := r.race(workers); err != nil {
+				return fmt.Errorf("%s: %w", r.name, err)
+			}
+		}
+	}
+	report := tables(results, workers)
+	fmt.Print(report)
+	if docs {
+		return writeDocs(report, results)
+	}
+	return nil
+}
+
+// A result holds each contestant's best time for a job, in nanoseconds per item.
+// Other load on the machine only ever adds time, so the best is the most repeatable.
+type result struct {
+	job
+	ns map[contestant]float64
+}
+
+// ratio returns the peer's time over ours, or 0 if either was not measured.
+func (r result) ratio(peer, ours contestant) float64 {
+	if r.ns[ours] == 0 {
+		return 0
+	}
+	return r.ns[peer] / r.ns[ours]
+}
+
+// race gives each contestant one turn at the job, and checks its results.
+func (r result) race(workers map[contestant]*worker) error {
+	const agreement = 1e-6 // of checksums; Eigen takes float32 keys to be exactly unit
+	var want float64
+	for _, c := range r.contestants {
+		w := workers[c]
+		if w == nil {
+			continue
+		}
+		ns, sum, err := w.time(r.name)
+		if err != nil {
+			return fmt.Errorf("%s: %w", c, err)
+		}
+		if c == quatDefault {
+			want = sum
+		}
+		if c != plainCopy && !(math.Abs(sum-want) <= agreement*want) {
+			return fmt.Errorf("%s computes something else: checksum %v, want %v", c, sum, want)
+		}
+		if best, ok := r.ns[c]; !ok || ns < best {
+			r.ns[c] = ns
+		}
+	}
+	return nil
+}

@@ -1,0 +1,55 @@
+package main
+
+import (
+	"math"
+	"time"
+
+	"github.com/quat/quat"
+)
+
+// A task is one Go contestant's code for one job.
+type task struct {
+	items    int            // that run handles
+	run      func()         // stores every result
+	checksum func() float64 // of those results
+}
+
+// measure runs the task for a few milliseconds, and returns the time per item of
+// its fastest pass.
+func (t task) measure() float64 {
+	const spell = 3 * time.Millisecond
+	best := time.Duration(math.MaxInt64)
+	for spent := time.Duration(0); spent < spell; {
+		start := time.Now()
+		t.run()
+		pass := time.Since(start)
+		best, spent = min(best, pass), spent+pass
+	}
+	return float64(best.Nanoseconds()) / float64(t.items)
+}
+
+// digest weighs each number by its position and ignores its sign, in which
+// libraries may rightly differ.
+func digest(xs ...float64) (sum float64) {
+	for i, x := range xs {
+		sum += float64(i+1) * math.Abs(x)
+	}
+	return sum
+}
+
+func digestQuat(q quat.Quat) float64 { return digest(q.W, q.X, q.Y, q.Z) }
+func digestVec(v quat.Vec3) float64  { return digest(v.X, v.Y, v.Z) }
+func digestMat(m quat.Mat3) float64 {
+	return digest(m[0][:]...) + 2*digest(m[1][:]...) + 3*digest(m[2][:]...)
+}
+
+// filling returns the task that fills a slice of n results.
+func filling[T any](n int, digest func(T) float64, fill func(out []T)) task {
+	out := make([]T, n)
+	return task{n, func() { fill(out) }, func() (sum float64) {
+		for _, x := range out {
+			sum += digest(x)
+		}
+		return sum
+	}}
+}

@@ -1,0 +1,145 @@
+package main
+
+import (
+	"math"
+
+	"github.com/quat/quat"
+)
+
+// quatTask returns quat's code for the named job. Each loop is written out, so
+// that the compiler may inline as it would in a user's program.
+func quatTask(name string, in *inputs) (task, bool) {
+	quats := func(fill func(out []quat.Quat)) (task, bool) { return filling(size, digestQuat, fill), true }
+	vecs := func(fill func(out []quat.Vec3)) (task, bool) { return filling(size, digestVec, fill), true }
+	mats := func(fill func(out []quat.Mat3)) (task, bool) { return filling(size, digestMat, fill), true }
+	if n, ok := bulkSizes[name]; ok {
+		src := bulkPoints(in, n)
+		return filling(n, digestVec, func(out []quat.Vec3) { in.A[0].RotateSlice(out, src) }), true
+	}
+	if n, ok := cloudSizes[name]; ok {
+		digestFit := func(f quat.Fit) float64 { return digestVec(f.Translation) }
+		return filling(cloudSize/n, digestFit, func(out []quat.Fit) {
+			for i := range out {
+				out[i], _ = quat.AlignScaled(in.From[i*n:][:n], in.To[i*n:][:n], nil) // NaN would spoil the checksum
+			}
+		}), true
+	}
+	switch name {
+	case "Mul":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = in.A[i].Mul(in.B[i])
+			}
+		})
+	case "Rotate":
+		return vecs(func(out []quat.Vec3) {
+			for i := range out {
+				out[i] = in.A[i].Rotate(in.V[i])
+			}
+		})
+	case "Norm":
+		return filling(size, math.Abs, func(out []float64) {
+			for i := range out {
+				out[i] = in.G[i].Norm()
+			}
+		}), true
+	case "Normalize":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = in.G[i].Normalize()
+			}
+		})
+	case "Inverse":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = in.G[i].Inverse()
+			}
+		})
+	case "Exp":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = in.G[i].Exp()
+			}
+		})
+	case "Log":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = in.G[i].Log()
+			}
+		})
+	case "Slerp":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = quat.Slerp(in.A[i], in.B[i], in.T[i])
+			}
+		})
+	case "FromEuler":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = quat.FromEuler(quat.XYZ, in.Angles[i].X, in.Angles[i].Y, in.Angles[i].Z)
+			}
+		})
+	case "Euler":
+		// Eigen's angles have other ranges, so compare the rotations that they rebuild.
+		rebuilt := func(e quat.Vec3) float64 { return digestQuat(quat.FromEuler(quat.XYZ, e.X, e.Y, e.Z)) }
+		return filling(size, rebuilt, func(out []quat.Vec3) {
+			for i := range out {
+				out[i].X, out[i].Y, out[i].Z = in.A[i].Euler(quat.XYZ)
+			}
+		}), true
+	case "RotVec":
+		return vecs(func(out []quat.Vec3) {
+			for i := range out {
+				out[i] = in.A[i].RotVec()
+			}
+		})
+	case "Mat3":
+		return mats(func(out []quat.Mat3) {
+			for i := range out {
+				out[i] = in.A[i].Mat3()
+			}
+		})
+	case "FromMat3":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i], _ = quat.FromMat3(in.M[i]) // NaN would spoil the checksum
+			}
+		})
+	case "Mat3Slice":
+		return mats(func(out []quat.Mat3) { quat.Mat3Slice(out, in.A[:]) })
+	case "RotateSlice":
+		return vecs(func(out []quat.Vec3) { in.A[0].RotateSlice(out, in.V[:]) })
+	case "MulSlice":
+		return quats(func(out []quat.Quat) { quat.MulSlice(out, in.A[:], in.B[:]) })
+	case "NormalizeSlice":
+		return quats(func(out []quat.Quat) { quat.NormalizeSlice(out, in.G[:]) })
+	case "NlerpSlice":
+		return quats(func(out []quat.Quat) { quat.NlerpSlice(out, in.A[:], in.B[:], sliceT) })
+	case "SlerpSlice":
+		return quats(func(out []quat.Quat) { quat.SlerpSlice(out, in.A[:], in.B[:], sliceT) })
+	case "SlerpSlice, float32 keys":
+		return quats(func(out []quat.Quat) { quat.SlerpSlice(out, in.A32[:], in.B32[:], sliceT) })
+	}
+	return task{}, false
+}
+
+// copyTask copies as many points as the named job rotates, which shows the limit
+// that memory sets.
+func copyTask(name string, in *inputs) (task, bool) {
+	n, ok := bulkSizes[name]
+	src := bulkPoints(in, n)
+	return filling(n, digestVec, func(out []quat.Vec3) { copy(out, src) }), ok
+}
+
+var (
+	cloudSizes = map[string]int{"AlignScaled, 10 points": 10, "AlignScaled, 10,000 points": cloudSize}
+	bulkSizes  = map[string]int{"RotateSlice, 1e3 points": 1e3, "RotateSlice, 1e5 points": 1e5, "RotateSlice, 1e7 points": 1e7}
+)
+
+func bulkPoints(in *inputs, n int) []quat.Vec3 {
+	points := make([]quat.Vec3, n)
+	for i := range points {
+		points[i] = in.V[i%size]
+	}
+	return points
+}

@@ -1,0 +1,11 @@
+//go:build !(goexperiment.simd && amd64 && go1.26 && !go1.28)
+
+package quat
+
+// Without the vector path of simd_on.go, the slice functions do every element themselves.
+
+func rotateVector(dst, src []Vec3, m *Mat3) int   { return 0 }
+func mulVector(dst, a, b []Quat) int              { return 0 }
+func nlerpVector(dst, a, b []Quat, t float64) int { return 0 }
+func slerpVector(dst, a, b []Quat, t float64) int { return 0 }
+func normalizeVector(dst, src []Quat) int         { return 0 }
