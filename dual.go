@@ -20,6 +20,8 @@ type DualQuat struct {
 // DualFromPose returns the motion that rotates by r, then translates by t:
 // Real = r/|r| and Dual = ½ t Real.
 // It is NaN if r is zero, or if r or t is not finite.
+//
+// The error is at most 3 ε.
 func DualFromPose(r Quat, t Vec3) DualQuat { return dualFromUnit(r.Normalize(), t) }
 
 // dualFromUnit is DualFromPose for an r that is unit or NaN.
@@ -32,6 +34,8 @@ func dualFromUnit(r Quat, t Vec3) DualQuat {
 
 // Pose returns the unit rotation r of d, and the translation t that follows it.
 // It undoes [DualFromPose].
+//
+// The error is at most 3 ε in each, if Real·Dual = 0.
 func (d DualQuat) Pose() (r Quat, t Vec3) {
 	if t = d.translation(); math.IsNaN(t.X) {
 		return nanQuat(), t
@@ -112,22 +116,34 @@ func DualFromMat4(m Mat4) (DualQuat, error) {
 //
 // The rotation is that of [Slerp], so it takes the short way, and a t outside
 // [0, 1] extrapolates. The result is normalized. It is NaN if t is not finite.
+//
+// The error is at most 4 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
 func Sclerp(a, b DualQuat, t float64) DualQuat {
 	from, to := a.translation(), b.translation()
 	if !from.isFinite() || !to.isFinite() {
 		return nanDual()
 	}
 	r := Slerp(a.Real, b.Real, t)
-	if t == 1 {
-		return dualFromUnit(r, to)
+	turn := relative(b.Real.Conj(), a.Real.Conj()) // b a⁻¹, the turn in the world frame
+	turn = turn.Scale(relative(a.Real, b.Real).sign())
+	if t > 0.5 { // start from the nearer end
+		from, to, turn, t = to, from, turn.Conj(), 1-t
 	}
-	// A screw with the rotation vector v and the linear velocity u moves the
-	// origin by J(−v) u in unit time. Find u, then follow it for the time t.
-	// Working at a quarter of the size keeps the sums finite.
-	v := a.Real.Rotate(relative(a.Real, b.Real).RotVec())
-	u := jacobianInverse(v.Neg()).apply(to.Scale(0.25).Sub(from.Scale(0.25)))
-	shift := jacobian(v.Scale(-t)).apply(u).Scale(t)
-	return dualFromUnit(r, from.Scale(0.25).Add(shift).Scale(4))
+
+	// The origin covers the fraction t of its shift along the screw's axis.
+	// Across the axis it follows a circle. For a whole turn of 2h, the chord so
+	// far is sin(th)/sin(h) of the whole chord, and turned from it by (t−1)h.
+	path := axial{re: 1}
+	if h := turn.Angle() / 2; t*h != 0 {
+		whole, _ := sincos(h)
+		part, _ := sincos(t * h)
+		sin, cos := sincos((t - 1) * h)
+		chord := (part / (t * h)) / (whole / h)
+		path = axial{turn.Vec().Normalize(), chord * cos, chord * sin}
+	}
+	// Working at an eighth of the size keeps the sums finite.
+	from, to = from.Scale(0.125), to.Scale(0.125)
+	return dualFromUnit(r, from.Add(path.apply(to.Sub(from)).Scale(t)).Scale(8))
 }
 
 // BlendDual returns the weighted blend of poses that is used for skinning

@@ -8,13 +8,16 @@ import "math"
 //	((1−t) a + t b) / |(1−t) a + t b|
 //
 // It follows the same arc as [Slerp], in less time, but turns faster in the
-// middle than at the ends. Signs, ends and special cases are as for Slerp.
+// middle than at the ends. Signs, ends and bad input are as for Slerp.
 //
-// The error is at most 3 ε for t in [0, 1], and grows in proportion to |t| outside.
+// The error is at most 3 ε for t in [0, 1], and 1 + |t| times that outside.
 func Nlerp(a, b Quat, t float64) Quat {
+	if !(t > 0 && t < 1) {
+		return extrapolate(a, b, t, nlerpFromIdentity)
+	}
 	aa, bb, ab := a.Dot(a), b.Dot(b), a.Dot(b)
-	if !ordinaryArc(aa, bb, ab, t) {
-		return interpolate(a, b, t, nlerpFromIdentity)
+	if !ordinaryArc(aa, bb, ab) {
+		a, b, aa, bb, ab = shortArc(a, b)
 	}
 	// Both weights are multiplied by |a||b|², which spares dividing by the lengths.
 	wa, wb := (1-t)*bb, t*math.Sqrt(aa*bb)
@@ -33,13 +36,17 @@ func Nlerp(a, b Quat, t float64) Quat {
 //	Slerp(a, b, 0) = a.Normalize(), exactly
 //	Slerp(a, b, 1) = ±b.Normalize(), exactly
 //	Slerp(a, b, t) = NaN if a or b is zero, or if a, b or t is not finite
+//	Slerp(a, b, t) = NaN if t times the angle overflows
 //
-// The error is at most 4 ε for t in [0, 1], at every angle, and grows in
-// proportion to |t| outside.
+// The error is at most 4 ε for t in [0, 1], at every angle, and 1 + |t| times
+// that outside.
 func Slerp(a, b Quat, t float64) Quat {
+	if !(t > 0 && t < 1) {
+		return extrapolate(a, b, t, slerpFromIdentity)
+	}
 	aa, bb, ab := a.Dot(a), b.Dot(b), a.Dot(b)
-	if !ordinaryArc(aa, bb, ab, t) {
-		return interpolate(a, b, t, slerpFromIdentity)
+	if !ordinaryArc(aa, bb, ab) {
+		a, b, aa, bb, ab = shortArc(a, b)
 	}
 	// Multiplying by ra and rb makes a and b unit, and puts b on a's side.
 	ra, rb := invSqrt(aa), invSqrt(bb)*math.Copysign(1, ab)
@@ -57,17 +64,24 @@ func Slerp(a, b Quat, t float64) Quat {
 	return a.Scale((even - odd) * ra).Add(b.Scale((even + odd) * rb))
 }
 
-// ordinaryArc reports whether the direct formulas apply, given the dot products
-// of the ends: t is inside the arc, both lengths are safe, and the sign of a·b
-// is certain.
-func ordinaryArc(aa, bb, ab, t float64) bool {
-	return t > 0 && t < 1 && wellScaled(aa) && wellScaled(bb) && ab*ab > halfTurnBand*halfTurnBand*aa*bb
+// ordinaryArc reports, from the dot products of the ends, whether both lengths
+// are safe and the sign of a·b is certain.
+func ordinaryArc(aa, bb, ab float64) bool {
+	return wellScaled(aa) && wellScaled(bb) && ab*ab > halfTurnBand*halfTurnBand*aa*bb
 }
 
-// interpolate handles every other case. It follows a with a part of the turn
-// from a to b. The function part returns that, given the whole turn in canonical
-// form, and both may have any length.
-func interpolate(a, b Quat, t float64, part func(turn Quat, t float64) Quat) Quat {
+// shortArc returns the ends with safe lengths, and their dot products. The sign
+// of ab, even if it is zero, is that which puts b the short way from a.
+func shortArc(a, b Quat) (_, _ Quat, aa, bb, ab float64) {
+	a, aa = a.rescale()
+	b, bb = b.rescale()
+	return a, b, aa, bb, math.Copysign(a.Dot(b), relative(a, b).sign())
+}
+
+// extrapolate serves a t at or beyond the ends. It follows a with a part of the
+// turn from a to b. The function part returns that, given the whole turn in
+// canonical form; both may have any length.
+func extrapolate(a, b Quat, t float64, part func(turn Quat, t float64) Quat) Quat {
 	turn := relative(a, b)
 	switch {
 	case math.IsNaN(turn.W) || !isFinite(t):

@@ -22,7 +22,7 @@ func newKeyframes(times []float64, keys []Quat) (keyframes, error) {
 		return keyframes{}, fmt.Errorf("%w: no keys", ErrInvalid)
 	}
 	aligned := make([]Quat, len(keys))
-	previous := Identity()
+	previous := keys[0].Normalize().Canonical()
 	for i, q := range keys {
 		switch {
 		case !isFinite(times[i]):

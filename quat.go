@@ -182,6 +182,7 @@ func (q Quat) Log() Quat {
 //	Pow(q, t) = NaN if t is not finite
 //	Pow(q, t) = Exp(t Log q) if q is zero or not finite; so Pow(0, t > 0) = 0
 //	Pow(q, 1) = q
+//	Pow(q, t) = NaN if t times the angle of q overflows
 //
 // The error is at most 4 ε times max(|t|, 1), at any length whose power fits.
 func (q Quat) Pow(t float64) Quat {

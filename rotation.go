@@ -100,7 +100,7 @@ func (m *Mat3) quat() (Quat, error) {
 	default:
 		q = Quat{y[0] - x[1], x[2] + z[0], y[2] + z[1], 1 - x[0] - y[1] + z[2]}
 	}
-	if q.W == 0 {
+	if q.W*q.W == 0 { // a half turn, or so near that W may round to 0
 		return q.Normalize().Canonical(), nil
 	}
 	n := q.Dot(q)

@@ -66,7 +66,7 @@ func (l *limits4) wellScaled(n f64x4) bool {
 	return n.GreaterEqual(l.minSquare).And(n.LessEqual(l.maxSquare)).ToBits() == allLanes
 }
 
-// ordinaryArc reports whether ordinaryArc holds in every lane, for a t in (0, 1).
+// ordinaryArc reports whether ordinaryArc holds in every lane.
 // Min and Max may drop a NaN, but the last comparison does not.
 func (l *limits4) ordinaryArc(aa, bb, ab f64x4) bool {
 	scaled := aa.Min(bb).GreaterEqual(l.minSquare).And(aa.Max(bb).LessEqual(l.maxSquare))

@@ -23,10 +23,12 @@ func (q Quat) RotateSlice(dst, src []Vec3) {
 	}
 }
 
-// MulSlice sets dst[i] to a[i].Mul(b[i]), within the same error bound.
+// MulSlice sets dst[i] to a[i].Mul(b[i]).
 //
 // dst may be a or b, but must not overlap them otherwise.
 // MulSlice panics, before writing anything, if the lengths differ.
+//
+// The error is at most 2 ε.
 func MulSlice(dst, a, b []Quat) {
 	checkLengths("MulSlice", len(dst), len(a))
 	checkLengths("MulSlice", len(dst), len(b))
@@ -35,11 +37,13 @@ func MulSlice(dst, a, b []Quat) {
 	}
 }
 
-// NlerpSlice sets dst[i] to [Nlerp](a[i], b[i], t), within the same error bound.
+// NlerpSlice sets dst[i] to [Nlerp](a[i], b[i], t).
 // A bad element spoils only its own result.
 //
 // dst may be a or b, but must not overlap them otherwise.
 // NlerpSlice panics, before writing anything, if the lengths differ.
+//
+// The error is at most 3 ε for t in [0, 1].
 func NlerpSlice(dst, a, b []Quat, t float64) {
 	checkLengths("NlerpSlice", len(dst), len(a))
 	checkLengths("NlerpSlice", len(dst), len(b))
@@ -48,11 +52,13 @@ func NlerpSlice(dst, a, b []Quat, t float64) {
 	}
 }
 
-// SlerpSlice sets dst[i] to [Slerp](a[i], b[i], t), within the same error bound.
+// SlerpSlice sets dst[i] to [Slerp](a[i], b[i], t).
 // A bad element spoils only its own result.
 //
 // dst may be a or b, but must not overlap them otherwise.
 // SlerpSlice panics, before writing anything, if the lengths differ.
+//
+// The error is at most 4 ε for t in [0, 1].
 func SlerpSlice(dst, a, b []Quat, t float64) {
 	checkLengths("SlerpSlice", len(dst), len(a))
 	checkLengths("SlerpSlice", len(dst), len(b))
@@ -61,11 +67,13 @@ func SlerpSlice(dst, a, b []Quat, t float64) {
 	}
 }
 
-// NormalizeSlice sets dst[i] to src[i].Normalize(), within the same error bound.
+// NormalizeSlice sets dst[i] to src[i].Normalize().
 // A bad element spoils only its own result.
 //
 // dst may be src, but must not overlap it otherwise.
 // NormalizeSlice panics, before writing anything, if the lengths differ.
+//
+// The error is at most 2 ε.
 func NormalizeSlice(dst, src []Quat) {
 	checkLengths("NormalizeSlice", len(dst), len(src))
 	for i := normalizeVector(dst, src); i < len(dst); i++ {
@@ -77,6 +85,8 @@ func NormalizeSlice(dst, src []Quat) {
 // A bad element spoils only its own result.
 //
 // Mat3Slice panics, before writing anything, if the lengths differ.
+//
+// The error is at most 3 ε.
 func Mat3Slice(dst []Mat3, src []Quat) {
 	checkLengths("Mat3Slice", len(dst), len(src))
 	// The formula of Mat3 stands here again: a call and a copy cost more than it does.

@@ -73,16 +73,17 @@ func parseSum(s string) (Quat, error) {
 		parts [4]float64
 		seen  [4]bool
 	)
-	for first := true; s != ""; first = false {
+	for s != "" {
 		negative := s[0] == '-'
-		if negative || s[0] == '+' {
+		if isSign(s[0]) {
 			s = strings.TrimLeftFunc(s[1:], unicode.IsSpace)
-		} else if !first {
-			return Quat{}, fmt.Errorf("want + or - before %s", quoteStart(s))
 		}
 		value, part, rest, err := parseTerm(s)
 		if err != nil {
 			return Quat{}, err
+		}
+		if s = strings.TrimLeftFunc(rest, unicode.IsSpace); s != "" && !isSign(s[0]) {
+			return Quat{}, fmt.Errorf("want + or - before %s", quoteStart(s))
 		}
 		if seen[part] {
 			return Quat{}, fmt.Errorf("repeated %s term", [...]string{"real", "i", "j", "k"}[part])
@@ -91,7 +92,6 @@ func parseSum(s string) (Quat, error) {
 			value = -value
 		}
 		parts[part], seen[part] = value, true
-		s = strings.TrimLeftFunc(rest, unicode.IsSpace)
 	}
 	return Quat{parts[0], parts[1], parts[2], parts[3]}, nil
 }
@@ -135,7 +135,7 @@ func numberLength(s string) int {
 	if n == 0 || n == len(s) || lower(s[n]) != exponent {
 		return n
 	}
-	if n++; n < len(s) && (s[n] == '+' || s[n] == '-') {
+	if n++; n < len(s) && isSign(s[n]) {
 		n++
 	}
 	return len(s) - len(strings.TrimLeft(s[n:], "0123456789"))
@@ -166,6 +166,8 @@ func quoteStart(s string) string {
 func hasPrefixFold(s, prefix string) bool {
 	return len(s) >= len(prefix) && strings.EqualFold(s[:len(prefix)], prefix)
 }
+
+func isSign(c byte) bool { return c == '+' || c == '-' }
 
 func lower(c byte) byte {
 	if 'A' <= c && c <= 'Z' {

@@ -1,0 +1,195 @@
+package quat
+
+import (
+	"fmt"
+	"math/cmplx"
+	"testing"
+)
+
+const benchSize = 4096
+
+// benchData holds varied inputs, and room for results so that none is optimized away.
+type benchData struct {
+	source
+	a, b, general, rounded, quats []Quat
+	u, v, vecs                    []Vec3
+	t, reals                      []float64
+	m, mats                       []Mat3
+	d, e, duals                   []DualQuat
+	mat4                          Mat4
+	fit                           Fit
+	track                         *Track
+	spline                        *Spline
+}
+
+func newBenchData() *benchData {
+	const n = benchSize
+	r := newSource()
+	d := &benchData{
+		source: r,
+		a:      repeat(n, r.rotation), b: repeat(n, r.rotation), general: repeat(n, r.quat), quats: make([]Quat, n),
+		u: repeat(n, r.vec), v: repeat(n, r.vec), vecs: make([]Vec3, n),
+		t: repeat(n, r.Float64), reals: make([]float64, n),
+		m: make([]Mat3, n), mats: make([]Mat3, n),
+		d: repeat(n, r.pose), e: repeat(n, r.pose), duals: make([]DualQuat, n),
+		track: must(NewTrack(r.keyframes(100, 1))), spline: must(NewSpline(r.keyframes(100, 1))),
+	}
+	d.rounded = repeat(n, func() Quat { return r.sample(kinds[1]).a })
+	Mat3Slice(d.m, d.a)
+	return d
+}
+
+// An operation is one step of a benchmark, on element i. None may allocate.
+type operation struct {
+	name string
+	step func(i int)
+}
+
+// operations lists the functions of one value. Each time includes a call
+// through step; compare/ times plain loops.
+func (d *benchData) operations() []operation {
+	return []operation{
+		{"Mul", func(i int) { d.quats[i] = d.a[i].Mul(d.b[i]) }},
+		{"Div", func(i int) { d.quats[i] = d.a[i].Div(d.general[i]) }},
+		{"Norm", func(i int) { d.reals[i] = d.general[i].Norm() }},
+		{"Normalize", func(i int) { d.quats[i] = d.general[i].Normalize() }},
+		{"Inverse", func(i int) { d.quats[i] = d.general[i].Inverse() }},
+		{"Exp", func(i int) { d.quats[i] = d.general[i].Exp() }},
+		{"Log", func(i int) { d.quats[i] = d.general[i].Log() }},
+		{"Pow", func(i int) { d.quats[i] = d.general[i].Pow(d.t[i]) }},
+		{"Sqrt", func(i int) { d.quats[i] = d.general[i].Sqrt() }},
+		{"Lift", func(i int) { d.quats[i] = d.general[i].Lift(cmplx.Sin) }},
+		{"Rotate", func(i int) { d.vecs[i] = d.a[i].Rotate(d.v[i]) }},
+		{"Mat3", func(i int) { d.mats[i] = d.a[i].Mat3() }},
+		{"FromMat3", func(i int) { d.quats[i], _ = FromMat3(d.m[i]) }},
+		{"Canonical", func(i int) { d.quats[i] = d.a[i].Canonical() }},
+		{"AngleTo", func(i int) { d.reals[i] = d.a[i].AngleTo(d.b[i]) }},
+		{"FromAxisAngle", func(i int) { d.quats[i] = FromAxisAngle(d.v[i], 3*d.t[i]) }},
+		{"AxisAngle", func(i int) { d.vecs[i], d.reals[i] = d.a[i].AxisAngle() }},
+		{"Angle", func(i int) { d.reals[i] = d.a[i].Angle() }},
+		{"FromRotVec", func(i int) { d.quats[i] = FromRotVec(d.v[i]) }},
+		{"RotVec", func(i int) { d.vecs[i] = d.a[i].RotVec() }},
+		{"FromEuler", func(i int) { d.quats[i] = FromEuler(XYZ, d.v[i].X, d.v[i].Y, d.v[i].Z) }},
+		{"Euler", func(i int) { d.vecs[i].X, d.vecs[i].Y, d.vecs[i].Z = d.a[i].Euler(XYZ) }},
+		{"Nlerp", func(i int) { d.quats[i] = Nlerp(d.a[i], d.b[i], d.t[i]) }},
+		{"Slerp", func(i int) { d.quats[i] = Slerp(d.a[i], d.b[i], d.t[i]) }},
+		{"SlerpExtrapolating", func(i int) { d.quats[i] = Slerp(d.a[i], d.b[i], 1+d.t[i]) }},
+		{"SlerpHugeHalfTurn", func(i int) { d.quats[i] = Slerp(d.a[i].Scale(1e200), d.a[i].Mul(qi), d.t[i]) }},
+		{"Between", func(i int) { d.quats[i] = Between(d.u[i], d.v[i]) }},
+		{"LookRotation", func(i int) { d.quats[i] = LookRotation(d.u[i], d.v[i]) }},
+		{"SwingTwist", func(i int) { d.quats[i], _ = d.a[i].SwingTwist(d.v[i]) }},
+		{"Integrate", func(i int) { d.quats[i] = d.a[i].Integrate(d.v[i], 0.01) }},
+		{"AngularVelocity", func(i int) { d.vecs[i] = AngularVelocity(d.a[i], d.b[i], 0.01) }},
+		{"RotateTowards", func(i int) { d.quats[i] = RotateTowards(d.a[i], d.b[i], d.t[i]) }},
+		{"RightJacobian", func(i int) { d.mats[i] = RightJacobian(d.v[i]) }},
+		{"RightJacobianInverse", func(i int) { d.mats[i] = RightJacobianInverse(d.v[i]) }},
+		{"Track.At", func(i int) { d.quats[i] = d.track.At(90 * d.t[i]) }},
+		{"Track.Rate", func(i int) { d.vecs[i] = d.track.Rate(90 * d.t[i]) }},
+		{"Spline.At", func(i int) { d.quats[i] = d.spline.At(90 * d.t[i]) }},
+		{"Spline.Rate", func(i int) { d.vecs[i] = d.spline.Rate(90 * d.t[i]) }},
+		{"NearestRotation", func(i int) { d.quats[i], _ = NearestRotation(d.m[i]) }},
+		{"Fit.Apply", func(i int) { d.vecs[i] = Fit{d.a[i], d.u[i], 2, 0}.Apply(d.v[i]) }},
+		{"Random", func(i int) { d.quats[i] = Random(d.Rand) }},
+		{"RandomGlobal", func(i int) { d.quats[i] = Random(nil) }},
+		{"Gibbs", func(i int) { d.vecs[i] = d.a[i].Gibbs() }},
+		{"FromGibbs", func(i int) { d.quats[i] = FromGibbs(d.v[i]) }},
+		{"MRP", func(i int) { d.vecs[i] = d.a[i].MRP() }},
+		{"FromMRP", func(i int) { d.quats[i] = FromMRP(d.v[i]) }},
+		{"SU2AndBack", func(i int) { d.quats[i] = FromSU2(d.a[i].SU2()) }},
+		{"ProductMatrices", func(i int) { d.mat4 = Mat4FromColMajor(d.a[i].LeftMat4().Mul(d.b[i].RightMat4()).ColMajor()) }},
+		{"DualFromPose", func(i int) { d.duals[i] = DualFromPose(d.a[i], d.v[i]) }},
+		{"DualQuat.Pose", func(i int) { d.quats[i], d.vecs[i] = d.d[i].Pose() }},
+		{"DualQuat.Mul", func(i int) { d.duals[i] = d.d[i].Mul(d.e[i]) }},
+		{"DualQuat.Inverse", func(i int) { d.duals[i] = d.d[i].Inverse() }},
+		{"DualQuat.Normalize", func(i int) { d.duals[i] = d.d[i].Normalize() }},
+		{"DualQuat.Transform", func(i int) { d.vecs[i] = d.d[i].Transform(d.v[i]) }},
+		{"DualQuat.Mat4AndBack", func(i int) { d.duals[i], _ = DualFromMat4(d.d[i].Mat4()) }},
+		{"Sclerp", func(i int) { d.duals[i] = Sclerp(d.d[i], d.e[i], d.t[i]) }},
+		{"BlendDual", func(i int) { d.duals[i] = BlendDual([]DualQuat{d.d[i], d.e[i]}, []float64{d.t[i], 1 - d.t[i]}) }},
+	}
+}
+
+// sliceOperations lists the functions of many values. Each step covers benchSize of them.
+func (d *benchData) sliceOperations() []operation {
+	return []operation{
+		{"RotateSlice", func(i int) { d.a[i].RotateSlice(d.vecs, d.v) }},
+		{"MulSlice", func(int) { MulSlice(d.quats, d.a, d.b) }},
+		{"NormalizeSlice", func(int) { NormalizeSlice(d.quats, d.general) }},
+		{"Mat3Slice", func(int) { Mat3Slice(d.mats, d.a) }},
+		{"NlerpSlice", func(i int) { NlerpSlice(d.quats, d.a, d.b, d.t[i]) }},
+		{"SlerpSlice", func(i int) { SlerpSlice(d.quats, d.a, d.b, d.t[i]) }},
+		{"SlerpSliceNearlyUnit", func(i int) { SlerpSlice(d.quats, d.rounded, d.b, d.t[i]) }},
+		{"Unflip", func(int) { copy(d.quats, d.a); Unflip(d.quats) }},
+		{"Mean", func(i int) { d.quats[i], _ = Mean(d.a, d.t) }},
+		{"AlignVectors", func(int) { d.fit, _ = AlignVectors(d.u, d.v, nil) }},
+		{"AlignPoints", func(int) { d.fit, _ = AlignPoints(d.u, d.v, nil) }},
+		{"AlignScaledWeighted", func(int) { d.fit, _ = AlignScaled(d.u, d.v, d.t) }},
+	}
+}
+
+func TestNothingAllocates(t *testing.T) {
+	d := newBenchData()
+	for _, op := range append(d.operations(), d.sliceOperations()...) {
+		if n := testing.AllocsPerRun(5, func() { op.step(7) }); n != 0 {
+			t.Errorf("%s allocates %v times", op.name, n)
+		}
+	}
+}
+
+// bench runs op, and reports its time for each of the items in a step.
+func bench(b *testing.B, op operation, items int) {
+	b.Run(op.name, func(b *testing.B) {
+		for i := range b.N {
+			op.step(i % benchSize)
+		}
+		if items > 1 {
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/float64(items), "ns/item")
+		}
+	})
+}
+
+func BenchmarkValue(b *testing.B) {
+	for _, op := range newBenchData().operations() {
+		bench(b, op, 1)
+	}
+}
+
+func BenchmarkSlice(b *testing.B) {
+	for _, op := range newBenchData().sliceOperations() {
+		bench(b, op, benchSize)
+	}
+}
+
+func BenchmarkText(b *testing.B) {
+	d, texts := newBenchData(), make([]string, benchSize)
+	for i, q := range d.a {
+		texts[i] = q.String()
+	}
+	bench(b, operation{"String", func(i int) { texts[i] = d.a[i].String() }}, 1)
+	bench(b, operation{"Parse", func(i int) { d.quats[i], _ = Parse(texts[i]) }}, 1)
+}
+
+// BenchmarkScaling shows that ns/item stays level as the input grows, and that
+// the time of At grows only with its logarithm.
+func BenchmarkScaling(b *testing.B) {
+	for _, n := range []int{1e3, 1e5, 1e6} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			d := newBenchData()
+			from, to := repeat(n, d.vec), repeat(n, d.vec)
+			times, keys := d.keyframes(n, 0.5)
+			track, spline := must(NewTrack(times, keys)), must(NewSpline(times, keys))
+			for _, op := range []operation{
+				{"Mean", func(i int) { d.quats[i], _ = Mean(keys, nil) }},
+				{"AlignVectors", func(int) { d.fit, _ = AlignVectors(from, to, nil) }},
+				{"AlignPoints", func(int) { d.fit, _ = AlignPoints(from, to, nil) }},
+				{"AlignScaled", func(int) { d.fit, _ = AlignScaled(from, to, nil) }},
+				{"NewTrack", func(int) { d.track, _ = NewTrack(times, keys) }},
+				{"NewSpline", func(int) { d.spline, _ = NewSpline(times, keys) }},
+			} {
+				bench(b, op, n)
+			}
+			bench(b, operation{"Track.At", func(i int) { d.quats[i] = track.At(d.t[i] * times[n-1]) }}, 1)
+			bench(b, operation{"Spline.At", func(i int) { d.quats[i] = spline.At(d.t[i] * times[n-1]) }}, 1)
+		})
+	}
+}

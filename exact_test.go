@@ -1,0 +1,31 @@
+package quat
+
+import "testing"
+
+func TestExactSum(t *testing.T) {
+	checkEqual(t, "sum", exactSum([]float64{1e-200, 1e100, 1, 1e200, 1e-100, -1e100, -1, -1e200, -1e-100}), 1e-200)
+	forAll(t, func(r source) {
+		terms := repeat(5, func() float64 { return r.NormFloat64() * r.magnitude(-100, 100) })
+		for _, x := range terms {
+			terms = append(terms, -x)
+		}
+		want := r.NormFloat64() * r.small() * float64(r.IntN(2))
+		terms = append(terms, want)
+		r.Shuffle(len(terms), func(i, j int) { terms[i], terms[j] = terms[j], terms[i] })
+		checkNear(t, "sum", exactSum(terms), want, 1)
+	})
+}
+
+func TestExactProducts(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.quat()
+		p := q.Mul(Pure(r.vec())) // perpendicular but for rounding
+		checkNear(t, "exactDot", exactDot(q, p), lift(q).dot(lift(p)).float(), 1)
+
+		v, w := r.vec(), r.vec()
+		u := v.Scale(r.NormFloat64()) // parallel but for rounding
+		checkNear(t, "exactCross", exactCross(v, u), vecOf(lift(v).cross(lift(u)).floats()), 1)
+		checkNear(t, "exactTriple", exactTriple(w, v, u), lift(w).dot(lift(v).cross(lift(u))).float(), 1)
+		checkEqual(t, "exactTriple of equal rows", exactTriple(v, w, v), 0)
+	})
+}

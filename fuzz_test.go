@@ -1,0 +1,117 @@
+package quat
+
+import (
+	"errors"
+	"math"
+	"testing"
+)
+
+func FuzzParse(f *testing.F) {
+	for _, s := range []string{"(1+2i-3j+0.5k)", "k − 1e-3I", "(NaN+Infi-Infj+NaNk)", "1, 0, 0, 0", "0x1p-2j", "1e999"} {
+		f.Add(s)
+	}
+	f.Fuzz(func(t *testing.T, s string) {
+		q, err := Parse(s)
+		if err == nil {
+			checkTextRoundTrip(t, q)
+			return
+		}
+		checkNaN(t, "Parse", q)
+		if !errors.Is(err, ErrInvalid) || len(err.Error()) > 300 {
+			t.Errorf("bad error: %v", err)
+		}
+	})
+}
+
+// fuzzMatrix disturbs the matrix of a rotation, so that the fuzzer spends its
+// time on both sides of what is accepted.
+func fuzzMatrix(f *testing.F, check func(t *testing.T, m Mat3)) {
+	f.Add(1.0, 2.0, 3.0, 4.0, 1.0, 0.0, 0.0, 0.0, uint8(0))
+	f.Add(0.0, 1.0, -1.0, 0.0, 1.001, 1e-3, -2e-3, 5e-324, uint8(5))
+	f.Add(1.0, 0.0, 0.0, 0.0, 1e-300, 1e300, -1.0, 0.0, uint8(77))
+	f.Fuzz(func(t *testing.T, w, x, y, z, scale, a, b, c float64, where uint8) {
+		xs := flat(scaleMat3(Quat{w, x, y, z}.Mat3(), scale))
+		xs[where%9] += a
+		xs[where/9%9] += b
+		xs[where/27%9] += c
+		check(t, mat3Of(xs))
+	})
+}
+
+// checkResult reports whether there is a rotation, and checks it or its absence.
+func checkResult(t *testing.T, q Quat, err error) bool {
+	t.Helper()
+	if err != nil && !errors.Is(err, ErrAmbiguous) {
+		checkError(t, err, ErrNotRotation, "matrix")
+		checkNaN(t, "rotation", q)
+		return false
+	}
+	checkNear(t, "length", q.Norm(), 1, 2)
+	checkCanonical(t, "rotation", q)
+	return true
+}
+
+func FuzzFromMat3(f *testing.F) {
+	fuzzMatrix(f, func(t *testing.T, m Mat3) {
+		if q, err := FromMat3(m); checkResult(t, q, err) {
+			checkWithin(t, "its matrix", q.Mat3(), m, 0.02)
+		} else if near, err := NearestRotation(m); err == nil && squaredDistance(near.Mat3(), m) < 1.5e-3*1.5e-3 {
+			t.Errorf("%v is refused, though nearer to a rotation than three decimals can be off", m)
+		}
+	})
+}
+
+func FuzzNearestRotation(f *testing.F) {
+	fuzzMatrix(f, func(t *testing.T, m Mat3) {
+		q, err := NearestRotation(m)
+		if !checkResult(t, q, err) {
+			return
+		}
+		// At the nearest rotation R, the product Rᵀm is symmetric, with a positive trace.
+		size := max(Pure(m.row(0)).maxAbs(), Pure(m.row(1)).maxAbs(), Pure(m.row(2)).maxAbs())
+		s := q.Conj().Mat3().Mul(mapMat3(m, func(x float64) float64 { return x / size }))
+		checkWithin(t, "Rᵀm", s, s.Transpose(), map[bool]float64{true: 64 * eps, false: 1e-11}[err == nil])
+		if !(s[0][0]+s[1][1]+s[2][2] > 0.99) {
+			t.Errorf("Rᵀm = %v has too small a trace", s)
+		}
+	})
+}
+
+func FuzzEuler(f *testing.F) {
+	f.Add(1.0, 2.0, 3.0, 4.0, uint8(0))
+	f.Add(1.0, 1e-16, 1.0, 0.0, uint8(1))
+	f.Add(1e300, 0.0, 5e-324, -1e300, uint8(22))
+	f.Add(0.0, 0.0, 0.0, 0.0, uint8(3))
+	f.Fuzz(func(t *testing.T, w, x, y, z float64, order uint8) {
+		q, o := Quat{w, x, y, z}, allOrders()[order%24]
+		if q.isRotation() {
+			checkEulerRoundTrip(t, q, o)
+		} else {
+			checkNaN(t, "Euler", flat(q.Euler(o)))
+		}
+	})
+}
+
+func FuzzSlerp(f *testing.F) {
+	f.Add(1.0, 2.0, 3.0, 4.0, -2.0, 1.0, -4.0, 3.0, 0.3)
+	f.Add(1e-300, 0.0, 0.0, 0.0, -1e300, 1e284, 0.0, 0.0, 0.999)
+	f.Add(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, -7.0)
+	f.Add(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+	f.Fuzz(func(t *testing.T, aw, ax, ay, az, bw, bx, by, bz, s float64) {
+		a, b := Quat{aw, ax, ay, az}, Quat{bw, bx, by, bz}
+		got := Slerp(a, b, s)
+		switch {
+		case !a.isRotation() || !b.isRotation() || !isFinite(s):
+			checkNaN(t, "Slerp", got)
+		case math.Abs(s) < 1e300:
+			checkEqual(t, "with b negated", Slerp(a, b.Neg(), s), got)
+			bound := 4.0
+			if s < 0 || s > 1 {
+				bound *= 1 + math.Abs(s)
+			}
+			if e := errorOf(got, oracleSlerp(lift(a), lift(b), toNum(s))); !(e <= bound) {
+				t.Errorf("Slerp(%v, %v, %v) = %v is off by %.3g ε", a, b, s, got, e)
+			}
+		}
+	})
+}

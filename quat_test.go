@@ -1,0 +1,162 @@
+package quat
+
+import (
+	"math"
+	"math/cmplx"
+	"testing"
+)
+
+func TestUnits(t *testing.T) {
+	minusOne := Quat{W: -1}
+	checkEqual(t, "i²", qi.Mul(qi), minusOne)
+	checkEqual(t, "j²", qj.Mul(qj), minusOne)
+	checkEqual(t, "k²", qk.Mul(qk), minusOne)
+	checkEqual(t, "ijk", qi.Mul(qj).Mul(qk), minusOne)
+	checkEqual(t, "ij", qi.Mul(qj), qk)
+	checkEqual(t, "ji", qj.Mul(qi), qk.Neg())
+}
+
+func TestComponentwise(t *testing.T) {
+	q, p := Quat{1, 2, 3, 4}, Quat{10, 30, 50, 70}
+	checkEqual(t, "Add", q.Add(p), Quat{11, 32, 53, 74})
+	checkEqual(t, "Sub", p.Sub(q), Quat{9, 28, 47, 66})
+	checkEqual(t, "Neg", q.Neg(), Quat{-1, -2, -3, -4})
+	checkEqual(t, "Scale", q.Scale(3), Quat{3, 6, 9, 12})
+	checkEqual(t, "Conj", q.Conj(), Quat{1, -2, -3, -4})
+	checkEqual(t, "Dot", q.Dot(p), 500)
+	checkEqual(t, "FromXYZW", FromXYZW(2, 3, 4, 1), q)
+	checkEqual(t, "XYZW", flat(q.XYZW()), []float64{2, 3, 4, 1})
+}
+
+func TestAlgebra(t *testing.T) {
+	forAll(t, func(src source) {
+		p, q, r := src.quat(), src.quat(), src.quat()
+		size := p.Norm() * q.Norm() * r.Norm()
+		checkNear(t, "(pq)r", p.Mul(q).Mul(r), p.Mul(q.Mul(r)), 4)
+		checkNear(t, "conj(pq)", p.Mul(q).Conj(), q.Conj().Mul(p.Conj()), 2)
+		checkNear(t, "|pq|", p.Mul(q).Norm(), p.Norm()*q.Norm(), 4)
+		checkWithin(t, "(pq)·(pr)", p.Mul(q).Dot(p.Mul(r)), p.Dot(p)*q.Dot(r), 4*eps*size*p.Norm())
+		checkWithin(t, "pq·r", p.Mul(q).Dot(r), p.Dot(r.Mul(q.Conj())), 4*eps*size)
+		checkNear(t, "q q⁻¹", q.Mul(q.Inverse()), Identity(), 4)
+		checkNear(t, "(p/q) q", p.Div(q).Mul(q), p, 4)
+		checkNear(t, "Sqrt²", q.Sqrt().Mul(q.Sqrt()), q, 6)
+		checkNear(t, "Exp Log", q.Log().Exp(), q, 6)
+		checkNear(t, "q³", q.Pow(3), q.Mul(q).Mul(q), 12)
+		checkNear(t, "Pow(−1)", q.Pow(-1), q.Inverse(), 6)
+
+		u, v := src.vec(), src.vec()
+		checkNear(t, "product of pure quaternions", Pure(u).Mul(Pure(v)), join(-u.Dot(v), u.Cross(v)), 2)
+	})
+}
+
+func TestExpIsItsPowerSeries(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.rotation().Scale(r.Float64())
+		sum := Identity()
+		for n := 25.0; n > 0; n-- {
+			sum = Identity().Add(q.Mul(sum).over(n))
+		}
+		checkNear(t, "Exp", q.Exp(), sum, 6)
+	})
+	if sum, product := qi.Add(qj).Exp(), qi.Exp().Mul(qj.Exp()); sum.ApproxEqual(product, 0.5) {
+		t.Errorf("Exp(i+j) = %v is near Exp(i) Exp(j) = %v, though i and j do not commute", sum, product)
+	}
+}
+
+func TestLift(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.quat()
+		checkNear(t, "Lift(Exp)", q.Lift(cmplx.Exp), q.Exp(), 8)
+		checkNear(t, "Lift(Sqrt)", q.Lift(cmplx.Sqrt), q.Sqrt(), 6)
+		checkNear(t, "Lift(square)", q.Lift(func(z complex128) complex128 { return z * z }), q.Mul(q), 6)
+		checkNear(t, "Lift(Conj)", q.Lift(cmplx.Conj), q.Conj(), 3)
+	})
+	checkEqual(t, "Lift on a real", Quat{W: -9}.Neg().Neg().Lift(cmplx.Sqrt), Quat{X: 3})
+}
+
+func TestSpecialCases(t *testing.T) {
+	const big, tiny = math.MaxFloat64, math.SmallestNonzeroFloat64
+	huge := Quat{big, big, big, big}
+	for _, c := range []struct {
+		name      string
+		got, want Quat
+		bound     float64
+	}{
+		{"Normalize(huge)", huge.Normalize(), Quat{0.5, 0.5, 0.5, 0.5}, 1},
+		{"Normalize(tiny)", Quat{Y: -tiny}.Normalize(), Quat{Y: -1}, 0},
+		{"huge/huge", huge.Div(huge), Identity(), 1},
+		{"tiny/tiny", Quat{X: tiny}.Div(Quat{Y: tiny}), Quat{Z: -1}, 0},
+		{"huge/2", huge.Div(Quat{W: 2}), huge.Scale(0.5), 0},
+		{"0/q", Quat{}.Div(qi), Quat{}, 0},
+		{"Inverse(2⁻¹⁰²³ i)", Quat{X: 0x1p-1023}.Inverse(), Quat{X: -0x1p1023}, 0},
+		{"Exp(0)", Quat{}.Exp(), Identity(), 0},
+		{"Exp(1000)", Quat{W: 1000}.Exp(), Quat{W: inf}, 0},
+		{"Exp(huge + i)", Quat{W: big, X: 1}.Exp(), Quat{W: inf, X: inf}, 0},
+		{"Exp(710 + i)", Quat{W: 710, X: 1}.Exp(), Quat{W: lift(Quat{W: 710, X: 1}).exp()[0].float(), X: inf}, 4},
+		{"Exp(710 + πi/4)", Quat{W: 710, X: math.Pi / 4}.Exp(), quatOf(lift(Quat{W: 710, X: math.Pi / 4}).exp().floats()), 4},
+		{"Exp(+Inf)", Quat{W: inf}.Exp(), Quat{W: inf}, 0},
+		{"Exp(−Inf + j)", Quat{W: -inf, Y: 1}.Exp(), Quat{}, 0},
+		{"Exp(Inf j)", Quat{Y: inf}.Exp(), nanQuat(), 0},
+		{"Log(0)", Quat{}.Log(), Quat{W: -inf}, 0},
+		{"Log(1)", Identity().Log(), Quat{}, 0},
+		{"Log(−1)", Identity().Neg().Log(), Quat{X: math.Pi}, 0},
+		{"Log(−huge + tiny k)", Quat{W: -big, Z: tiny}.Log().imag(), Quat{Z: math.Pi}, 0},
+		{"Log(huge)", Quat{W: huge.Log().W}, Quat{W: 1025 * math.Ln2}, 1},
+		{"Log(+Inf)", Quat{W: inf}.Log(), Quat{W: inf}, 0},
+		{"Log(i − Inf j)", Quat{X: 1, Y: -inf}.Log(), Quat{W: inf, Y: -math.Pi / 2}, 0},
+		{"Pow(0, 0)", Quat{}.Pow(0), Identity(), 0},
+		{"Pow(NaN, 0)", nanQuat().Pow(0), Identity(), 0},
+		{"Pow(0, 2)", Quat{}.Pow(2), Quat{}, 0},
+		{"Pow(0, −1)", Quat{}.Pow(-1), Quat{W: inf}, 0},
+		{"Pow(q, 1)", Quat{1, 2, 3, 4}.Pow(1), Quat{1, 2, 3, 4}, 0},
+		{"Pow(1, Inf)", Identity().Pow(inf), nanQuat(), 0},
+		{"Pow(2, 1000)", Quat{W: 2}.Pow(1000), Quat{W: 0x1p1000}, 0},
+		{"Pow(2, 1e300)", Quat{W: 2}.Pow(1e300), Quat{W: inf}, 0},
+		{"Pow(½i, 1e300)", Quat{X: 0.5}.Pow(1e300), Quat{}, 0},
+		{"Pow(1 − 2⁻¹⁰, 4096)", Quat{W: 1 - 0x1p-10}.Pow(4096), quatOf(toNums(1-0x1p-10, 0, 0, 0).pow(toNum(4096)).floats()), 8},
+		{"Sqrt(0)", Quat{}.Sqrt(), Quat{}, 0},
+		{"Sqrt(−4)", Quat{W: 4}.Neg().Sqrt(), Quat{X: 2}, 0},
+		{"Sqrt(tiny)", Quat{W: tiny}.Sqrt(), Quat{W: 0x1p-537}, 0},
+		{"Sqrt(−2¹⁰⁰⁰ + tiny j)", Quat{W: -0x1p1000, Y: tiny}.Sqrt(), Quat{Y: 0x1p500}, 0},
+		{"Sqrt(−Inf)", Quat{W: -inf}.Sqrt(), Quat{X: inf}, 0},
+		{"Sqrt(Inf k)", Quat{Z: inf}.Sqrt(), Quat{W: inf, Z: inf}, 0},
+	} {
+		checkNear(t, c.name, c.got, c.want, c.bound)
+	}
+	checkEqual(t, "Norm", flat(Quat{}.Norm(), huge.Norm(), Quat{W: nan, Z: -inf}.Norm(), Quat{X: nan}.Norm(), Quat{Z: tiny}.Norm()),
+		[]float64{0, inf, inf, nan, tiny})
+}
+
+func TestApproxEqual(t *testing.T) {
+	q := Quat{1, 2, 3, 4}
+	for _, c := range []struct {
+		p    Quat
+		tol  float64
+		want bool
+	}{
+		{q, 0, true},
+		{Quat{1, 2, 6, 8}, 5, true},
+		{Quat{1, 2, 6, 8}, 4.9, false},
+		{q.Neg(), 1, false},
+		{q, nan, false},
+		{Quat{W: inf}, inf, false},
+	} {
+		if q.ApproxEqual(c.p, c.tol) != c.want || c.p.ApproxEqual(q, c.tol) != c.want {
+			t.Errorf("ApproxEqual(%v, %v, %v) is not %v", q, c.p, c.tol, c.want)
+		}
+	}
+	if (Quat{X: 1e-200}).ApproxEqual(Quat{}, 1e-201) {
+		t.Error("a tiny difference underflows")
+	}
+}
+
+func TestWellScaled(t *testing.T) {
+	for n, want := range map[float64]bool{
+		1: true, minSquare: true, maxSquare * (1 - eps): true,
+		minSquare * (1 - eps): false, maxSquare: false, 0: false, inf: false, nan: false, math.Copysign(nan, -1): false,
+	} {
+		if wellScaled(n) != want {
+			t.Errorf("wellScaled(%v) is not %v", n, want)
+		}
+	}
+}

@@ -1,0 +1,129 @@
+package quat
+
+import (
+	"math"
+	"testing"
+)
+
+func TestRotate(t *testing.T) {
+	forAll(t, func(r source) {
+		q, p, u, v, w := r.quat(), r.quat(), r.vec(), r.vec(), r.vec()
+		got := q.Rotate(v)
+		checkNear(t, "Rotate against q v q⁻¹", got, q.Mul(Pure(v)).Mul(q.Inverse()).Vec(), 6)
+		checkNear(t, "Rotate against Mat3", got, q.Mat3().MulVec(v), 6)
+		checkNear(t, "composition", q.Mul(p).Rotate(v), q.Rotate(p.Rotate(v)), 8)
+		checkWithin(t, "dot product", q.Rotate(u).Dot(got), u.Dot(v), 8*eps*u.Norm()*v.Norm())
+		checkWithin(t, "triple product", q.Rotate(u).Cross(got).Dot(q.Rotate(w)), u.Cross(v).Dot(w), 12*eps*u.Norm()*v.Norm()*w.Norm())
+
+		n, angle := u.Normalize(), r.angle()
+		sin, cos := math.Sincos(angle)
+		rodrigues := v.Scale(cos).Add(n.Cross(v).Scale(sin)).Add(n.Scale(n.Dot(v) * (1 - cos)))
+		checkNear(t, "Rotate against Rodrigues' formula", FromAxisAngle(u, angle).Rotate(v), rodrigues, 8)
+	})
+}
+
+func TestRotateLongAndShortVectors(t *testing.T) {
+	r := newSource()
+	q, v := r.rotation(), r.vec().Normalize()
+	for exp := -110; exp <= 110; exp++ {
+		for _, s := range []float64{1e300, 1e-300} {
+			checkNear(t, "Rotate", q.ldexp(exp).Rotate(v.Scale(s)), q.Rotate(v).Scale(s), 6)
+		}
+	}
+}
+
+func TestSignAndLengthChangeNoRotation(t *testing.T) {
+	forAll(t, func(r source) {
+		s := r.sample(kinds[r.IntN(len(kinds))])
+		a, b, v, f := s.a.Normalize(), s.b.Normalize(), r.vec(), r.between(-1, 2)
+		dropTiny := func(x float64) float64 { return x * float64(count(math.Abs(x) > 1e-18)) }
+		a, b = a.each(dropTiny), b.each(dropTiny) // so that scaling stays exact
+		results := func(a, b Quat) []float64 {
+			axis, angle := a.AxisAngle()
+			swing, twist := a.SwingTwist(v)
+			xs := flat(a.Rotate(v), a.RotVec(), axis, a.MRP(), AngularVelocity(a, b, 1))
+			xs = append(xs, flat(a.Mat3(), Slerp(a, b, f).Mat3(), Nlerp(a, b, f).Mat3(), swing.Mat3(), twist.Mat3())...)
+			xs = append(xs, flat(a.Euler(s.order))...)
+			return append(xs, angle, a.Angle(), a.AngleTo(b))
+		}
+		scale := func() float64 { return exactScales[r.IntN(len(exactScales))] }
+		checkNear(t, "results", results(a.Scale(scale()), b.Scale(scale())), results(a, b), 3)
+	})
+}
+
+func TestMat3RoundTrip(t *testing.T) {
+	forAll(t, func(r source) {
+		// Each component in turn is the largest, which takes each branch.
+		for _, largest := range []Quat{Identity(), qi, qj, qk} {
+			q := largest.Scale(r.sign()).Add(r.rotation().Scale(0.49 * r.small()))
+			got := must(FromMat3(q.Mat3()))
+			checkRotation(t, "FromMat3", got, q, 4)
+			checkCanonical(t, "FromMat3", got)
+		}
+		checkCanonical(t, "FromMat3 with a W that underflows", must(FromMat3(Mat3{{1}, {0, -1, 5e-324}, {2: -1}})))
+		half := Pure(r.vec())
+		checkNear(t, "FromMat3 at a half turn", must(FromMat3(half.Mat3())), half.Canonical().Normalize(), 4)
+	})
+}
+
+func TestFromMat3Tolerance(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.rotation()
+		m := q.Mat3()
+		got, err := FromMat3(mapMat3(m, func(x float64) float64 { return x + r.sign()*5e-4 })) // the worst of three decimals
+		if err != nil || got.AngleTo(q) > 2e-3 {
+			t.Errorf("FromMat3 of a rounded matrix = %v, %v; want about %v", got, err, q)
+		}
+		checkNear(t, "its length", got.Norm(), 1, 2)
+
+		frame := r.rotation().Mat3()
+		if r.IntN(2) == 0 {
+			m, frame = identityMat3, identityMat3
+		}
+		strain := identityMat3
+		strain[r.IntN(3)][r.IntN(3)] += r.sign() * 0.02
+		for _, bad := range []Mat3{scaleMat3(m, 1.02), scaleMat3(m, 0.98), m.Mul(frame).Mul(strain).Mul(frame.Transpose())} {
+			got, err = FromMat3(bad)
+			checkNaN(t, "FromMat3 of a strained matrix", got)
+			checkError(t, err, ErrNotRotation, "scaled or sheared")
+		}
+	})
+}
+
+func TestMatrixErrors(t *testing.T) {
+	for _, c := range []struct {
+		m     Mat3
+		cause string
+	}{
+		{Mat3{{1, 0, 0}, {0, 1, 0}, {0, 0, -1}}, "mirrored"},
+		{scaleMat3(identityMat3, -1e-200), "mirrored"},
+		{Mat3{}, "singular"},
+		{Mat3{{0.1, 0.7, 0.3}, {0.9, 0.2, 0.6}, {0.1, 0.7, 0.3}}, "singular"},
+		{Mat3{{1, 0, 0}, {0, 1, nan}, {0, 0, 1}}, "not finite"},
+	} {
+		for _, convert := range []func(Mat3) (Quat, error){FromMat3, NearestRotation} {
+			q, err := convert(c.m)
+			checkNaN(t, "rotation", q)
+			checkError(t, err, ErrNotRotation, c.cause)
+		}
+	}
+}
+
+func TestCanonical(t *testing.T) {
+	for _, want := range []Quat{{2, -1, -1, -1}, {0, 3, -1, -1}, {0, 0, 1e300, -1}, {0, 0, 0, 1e-300}, {1e-320, -1e300, 0, 0}} {
+		for _, q := range []Quat{want, want.Neg()} {
+			if got := q.Canonical(); got.String() != want.String() { // as text, to see a −0
+				t.Errorf("Canonical(%v) = %v, want %v", q, got, want)
+			}
+		}
+	}
+}
+
+func TestAngleTo(t *testing.T) {
+	forAll(t, func(r source) {
+		q, angle := r.quat(), r.angle()
+		checkEqual(t, "angle to itself", flat(q.AngleTo(q), q.AngleTo(q.Neg())), []float64{0, 0})
+		checkEqual(t, "angle of a half turn", q.AngleTo(r.halfTurnFrom(q)), math.Pi)
+		checkWithin(t, "AngleTo", q.AngleTo(q.Mul(FromAxisAngle(r.vec(), angle))), math.Abs(angle), 8*eps)
+	})
+}

@@ -1,0 +1,134 @@
+package quat
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+)
+
+func TestFormatIsAsForComplex(t *testing.T) {
+	for _, format := range []string{
+		"%v", "%+v", "%8v", "%.3v", "% v", "%g", "%G", "%e", "%.2E", "%f", "%F", "%+.1f", "% .1f", "%9.2f", "%-9.2f", "%09.2f", "%#g", "%x", "%.3X", "%b",
+	} {
+		for _, q := range []Quat{{1, 2, -3, 0.5}, {-1e21, 1e-7, 1e6, negZero}, {nan, inf, -inf, nan}, {inf, 0, 1. / 3, -5e-324}} {
+			// imaginary returns how x prints as an imaginary part, without the "i)".
+			imaginary := func(x float64) string {
+				rest := strings.TrimPrefix(fmt.Sprintf(format, complex(0, x)), "("+fmt.Sprintf(format, 0.0))
+				return strings.TrimSuffix(rest, "i)")
+			}
+			want := strings.TrimSuffix(fmt.Sprintf(format, complex(q.W, q.X)), ")") + imaginary(q.Y) + "j" + imaginary(q.Z) + "k)"
+			if got := fmt.Sprintf(format, q); got != want {
+				t.Errorf("Sprintf(%q) = %q, want %q", format, got, want)
+			}
+		}
+	}
+	for format, want := range map[string]string{
+		"%s":  "(1+2i-3j+0.5k)",
+		"%#v": "quat.Quat{W:1, X:2, Y:-3, Z:0.5}",
+		"%d":  "%!d(quat.Quat=(1+2i-3j+0.5k))",
+	} {
+		if got := fmt.Sprintf(format, Quat{1, 2, -3, 0.5}); got != want {
+			t.Errorf("Sprintf(%q) = %q, want %q", format, got, want)
+		}
+	}
+}
+
+func checkTextRoundTrip(t *testing.T, q Quat) {
+	t.Helper()
+	for _, text := range []string{q.String(), fmt.Sprintf("%x", q), fmt.Sprintf("%28.16E", q)} {
+		got, err := Parse(text)
+		for i, x := range flat(got) {
+			if want := flat(q)[i]; err != nil || math.Float64bits(x) != math.Float64bits(want) && !allNaN(flat(x, want)) {
+				t.Errorf("Parse(%q) = %v, %v", text, got, err)
+			}
+		}
+	}
+}
+
+func TestTextRoundTrip(t *testing.T) {
+	checkTextRoundTrip(t, Quat{negZero, 0, negZero, 5e-324})
+	checkTextRoundTrip(t, Quat{inf, inf, -inf, nan})
+	checkTextRoundTrip(t, Quat{nan, nan, math.MaxFloat64, inf})
+	forAll(t, func(r source) {
+		checkTextRoundTrip(t, quatOf(repeat(4, func() float64 { return math.Float64frombits(r.Uint64()) })))
+	})
+}
+
+func TestParse(t *testing.T) {
+	for text, want := range map[string]Quat{
+		"1+2i+3j+4k":                       {1, 2, 3, 4},
+		"\t( 1 + 2i -\u00a03j + .5k )\r\n": {1, 2, -3, 0.5},
+		"4K - 3J + 2.I + 1":                {1, 2, -3, 4},
+		"i":                                {X: 1},
+		"- j + k":                          {Y: -1, Z: 1},
+		"+7":                               {W: 7},
+		"−1e−3 − 2E+2j":                    {W: -0.001, Y: -200},
+		"1e-999":                           {},
+		"INFINITY - infinityi + InfJ":      {inf, -inf, inf, 0},
+		"0x1.8p1k":                         {Z: 3},
+		"0." + strings.Repeat("0", 1e6):    {},
+	} {
+		got, err := Parse(text)
+		if err != nil || got != want {
+			t.Errorf("Parse(%.40q) = %v, %v; want %v", text, got, err, want)
+		}
+	}
+}
+
+func TestParseErrors(t *testing.T) {
+	for cause, texts := range map[string][]string{
+		"no term":         {"", " \n", "()", "( )"},
+		"repeated i term": {"1+2i+3i", "i-I"},
+		"repeated real":   {"1+2", "1 -2 -3"},
+		"out of range":    {"1e999", "1-1e309k"},
+		"wxyz or xyzw":    {"1, 0, 0, 0", "1 0 0 0", "[0,0,0,1]", "(0.5 -0.5 -0.5 -0.5)", "{1;0;0;0}", "−1\t0\t0\t0\n"},
+		"parenthesis":     {"(1+2i", "(1)+i", "("},
+		"want + or -":     {"1 2i", "2 i", "1+2x", "ij", "0,5+1i", "1+2i)", "1_000", "1 2 3 4 5", "2*i"},
+		"want a number":   {"1+", "-", "1+-2i", "((1))", "x", "e5", "\xff"},
+		"invalid syntax":  {".", "1.2.3", "1e", "1e+i", "0x1"},
+	} {
+		for _, text := range texts {
+			q, err := Parse(text)
+			checkNaN(t, "Parse("+text+")", q)
+			checkError(t, err, ErrInvalid, cause)
+		}
+	}
+}
+
+func TestParseRefusesLongJunkBriefly(t *testing.T) {
+	for _, piece := range []string{"x", "9", "(", " ", "1+", "1,", "−", "\x00"} {
+		_, err := Parse(strings.Repeat(piece, 10<<20/len(piece)))
+		if checkError(t, err, ErrInvalid, "…"); !t.Failed() && len(err.Error()) > 300 {
+			t.Errorf("the error for junk of %q has %d bytes", piece, len(err.Error()))
+		}
+	}
+}
+
+// TestStoredForms pins the text and JSON that users may have saved.
+// Add forms here; never change one.
+func TestStoredForms(t *testing.T) {
+	const text = "(-0+1e-07i-1e+21j+0.30000000000000004k)"
+	if q := (Quat{negZero, 1e-7, -1e21, 0.30000000000000004}); q.String() != text || must(Parse(text)) != q {
+		t.Errorf("%v is not stored as %s", q, text)
+	}
+	q, v := Quat{1, 2, 3, 4.5}, Vec3{5, 6, 7}
+	checkJSON(t, q, `{"w":1,"x":2,"y":3,"z":4.5}`)
+	checkJSON(t, v, `{"x":5,"y":6,"z":7}`)
+	checkJSON(t, identityMat3, `[[1,0,0],[0,1,0],[0,0,1]]`)
+	checkJSON(t, DualQuat{q, qi}, `{"real":{"w":1,"x":2,"y":3,"z":4.5},"dual":{"w":0,"x":1,"y":0,"z":0}}`)
+	checkJSON(t, Fit{q, v, 8, 9}, `{"rotation":{"w":1,"x":2,"y":3,"z":4.5},"translation":{"x":5,"y":6,"z":7},"scale":8,"rmsd":9}`)
+	checkJSON(t, ZYX|Extrinsic, `21`)
+}
+
+func checkJSON[T Quat | Vec3 | Mat3 | DualQuat | Fit | Order](t *testing.T, v T, stored string) {
+	t.Helper()
+	if got, err := json.Marshal(v); err != nil || string(got) != stored {
+		t.Errorf("Marshal = %s, %v; want %s", got, err, stored)
+	}
+	var back T
+	if err := json.Unmarshal([]byte(stored), &back); err != nil || back != v {
+		t.Errorf("Unmarshal(%s) = %v, %v", stored, back, err)
+	}
+}
