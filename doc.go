@@ -2,10 +2,16 @@
 // stated error bound for every core function.
 //
 // A [Quat] is a plain value of four float64s. It is both a number, with the
-// usual algebra, and a rotation:
+// usual algebra, and a rotation. Start with [FromAxisAngle], [Quat.Rotate],
+// [Quat.Mul] and [Slerp], or with the example below. Beyond those:
 //
-//	turn := quat.FromAxisAngle(quat.Vec3{Z: 1}, math.Pi/2)
-//	turn.Rotate(quat.Vec3{X: 1}) // the Y axis
+//   - To convert: [FromEuler], [FromMat3], [FromRotVec], [FromXYZW], [Parse].
+//   - To aim and limit: [Between], [LookRotation], [Quat.SwingTwist], [RotateTowards].
+//   - To follow motion: [Quat.Integrate], [AngularVelocity], [Track], [Spline].
+//   - To fit measured data: [Mean], [NearestRotation], [AlignPoints].
+//   - To sample: [Random], [SuperFibonacci].
+//   - For rotation with translation: [DualQuat].
+//   - For many values at once: [Quat.RotateSlice], [SlerpSlice], [MulSlice].
 //
 // Five rules hold everywhere in the package.
 //

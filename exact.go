@@ -1,10 +1,14 @@
 package quat
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // This file holds sums and products that stay accurate when their terms
 // cancel. They decide signs at half turns and find the axis between nearly
-// opposite vectors. All of them assume that no product overflows or underflows.
+// opposite vectors. All but dotSign assume that no product overflows or underflows.
 
 // twoSum returns the rounded sum a + b and its rounding error (Knuth).
 func twoSum(a, b float64) (sum, err float64) {
@@ -51,6 +55,32 @@ func exactDot(q, p Quat) float64 {
 	t[4], t[5] = twoProduct(q.Y, p.Y)
 	t[6], t[7] = twoProduct(q.Z, p.Z)
 	return exactSum(t[:])
+}
+
+// dotSign returns the exact sign of q·p, as −1, 0 or 1, for any finite q and p.
+func dotSign(q, p Quat) float64 {
+	type product struct {
+		high, low float64 // times 2^exp
+		exp       int
+	}
+	var products [4]product
+	for i, f := range [4][2]float64{{q.W, p.W}, {q.X, p.X}, {q.Y, p.Y}, {q.Z, p.Z}} {
+		x, xExp := math.Frexp(f[0])
+		y, yExp := math.Frexp(f[1])
+		high, low := twoProduct(x, y)
+		products[i] = product{high, low, xExp + yExp}
+	}
+	// A product has 106 bits. Across a wider gap, a smaller one can decide the
+	// sign only if the larger ones cancel, so narrowing the gap changes nothing.
+	const maxGap = 120
+	slices.SortFunc(products[:], func(a, b product) int { return a.exp - b.exp })
+	var terms [8]float64
+	exp := 0
+	for i, x := range products {
+		exp += min(x.exp-products[max(i-1, 0)].exp, maxGap)
+		terms[2*i], terms[2*i+1] = math.Ldexp(x.high, exp), math.Ldexp(x.low, exp)
+	}
+	return float64(cmp.Compare(exactSum(terms[:]), 0))
 }
 
 // exactCross returns v×u with each component to within 1 ε (Kahan).

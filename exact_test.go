@@ -1,6 +1,9 @@
 package quat
 
-import "testing"
+import (
+	"math"
+	"testing"
+)
 
 func TestExactSum(t *testing.T) {
 	checkEqual(t, "sum", exactSum([]float64{1e-200, 1e100, 1, 1e200, 1e-100, -1e100, -1, -1e200, -1e-100}), 1e-200)
@@ -27,5 +30,15 @@ func TestExactProducts(t *testing.T) {
 		checkNear(t, "exactCross", exactCross(v, u), vecOf(lift(v).cross(lift(u)).floats()), 1)
 		checkNear(t, "exactTriple", exactTriple(w, v, u), lift(w).dot(lift(v).cross(lift(u))).float(), 1)
 		checkEqual(t, "exactTriple of equal rows", exactTriple(v, w, v), 0)
+	})
+}
+
+func TestDotSign(t *testing.T) {
+	forAll(t, func(r source) {
+		wild := func() float64 { return r.NormFloat64() * r.magnitude(-320, 307) * float64(min(r.IntN(5), 1)) }
+		q, p := quatOf(repeat(4, wild)), quatOf(repeat(4, wild))
+		for _, p := range []Quat{p, {-q.Y, p.X, q.W, p.Z}, {-q.Y, 0, math.Nextafter(q.W, 0), p.Z}, r.halfTurnFrom(q)} {
+			checkEqual(t, "dotSign", dotSign(q, p), float64(lift(q).dot(lift(p)).sign()))
+		}
 	})
 }

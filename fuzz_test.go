@@ -23,18 +23,29 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
+// flipBits flips the bits of xs that are set in mask. The fuzzer changes a
+// float64 only by small steps; this lets it reach every exponent and last digit.
+func flipBits(mask []byte, xs ...float64) []float64 {
+	for i, b := range mask[:min(len(mask), 8*len(xs))] {
+		x := &xs[i%len(xs)]
+		shift := [8]int{56, 0, 48, 8, 40, 16, 32, 24}[i/len(xs)]
+		*x = math.Float64frombits(math.Float64bits(*x) ^ uint64(b)<<shift)
+	}
+	return xs
+}
+
 // fuzzMatrix disturbs the matrix of a rotation, so that the fuzzer spends its
 // time on both sides of what is accepted.
 func fuzzMatrix(f *testing.F, check func(t *testing.T, m Mat3)) {
-	f.Add(1.0, 2.0, 3.0, 4.0, 1.0, 0.0, 0.0, 0.0, uint8(0))
-	f.Add(0.0, 1.0, -1.0, 0.0, 1.001, 1e-3, -2e-3, 5e-324, uint8(5))
-	f.Add(1.0, 0.0, 0.0, 0.0, 1e-300, 1e300, -1.0, 0.0, uint8(77))
-	f.Fuzz(func(t *testing.T, w, x, y, z, scale, a, b, c float64, where uint8) {
+	f.Add(1.0, 2.0, 3.0, 4.0, 1.0, 0.0, 0.0, 0.0, uint8(0), []byte{0})
+	f.Add(0.0, 1.0, -1.0, 0.0, 1.001, 1e-3, -2e-3, 5e-324, uint8(5), []byte{0})
+	f.Add(1.0, 0.0, 0.0, 0.0, 1e-300, 1e300, -1.0, 0.0, uint8(77), []byte{0})
+	f.Fuzz(func(t *testing.T, w, x, y, z, scale, a, b, c float64, where uint8, mask []byte) {
 		xs := flat(scaleMat3(Quat{w, x, y, z}.Mat3(), scale))
 		xs[where%9] += a
 		xs[where/9%9] += b
 		xs[where/27%9] += c
-		check(t, mat3Of(xs))
+		check(t, mat3Of(flipBits(mask, xs...)))
 	})
 }
 
@@ -78,12 +89,12 @@ func FuzzNearestRotation(f *testing.F) {
 }
 
 func FuzzEuler(f *testing.F) {
-	f.Add(1.0, 2.0, 3.0, 4.0, uint8(0))
-	f.Add(1.0, 1e-16, 1.0, 0.0, uint8(1))
-	f.Add(1e300, 0.0, 5e-324, -1e300, uint8(22))
-	f.Add(0.0, 0.0, 0.0, 0.0, uint8(3))
-	f.Fuzz(func(t *testing.T, w, x, y, z float64, order uint8) {
-		q, o := Quat{w, x, y, z}, allOrders()[order%24]
+	f.Add(1.0, 2.0, 3.0, 4.0, uint8(0), []byte{0})
+	f.Add(1.0, 1e-16, 1.0, 0.0, uint8(1), []byte{0})
+	f.Add(1e300, 0.0, 5e-324, -1e300, uint8(22), []byte{0})
+	f.Add(0.0, 0.0, 0.0, 0.0, uint8(3), []byte{0})
+	f.Fuzz(func(t *testing.T, w, x, y, z float64, order uint8, mask []byte) {
+		q, o := quatOf(flipBits(mask, w, x, y, z)), allOrders()[order%24]
 		if q.isRotation() {
 			checkEulerRoundTrip(t, q, o)
 		} else {
@@ -93,12 +104,13 @@ func FuzzEuler(f *testing.F) {
 }
 
 func FuzzSlerp(f *testing.F) {
-	f.Add(1.0, 2.0, 3.0, 4.0, -2.0, 1.0, -4.0, 3.0, 0.3)
-	f.Add(1e-300, 0.0, 0.0, 0.0, -1e300, 1e284, 0.0, 0.0, 0.999)
-	f.Add(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, -7.0)
-	f.Add(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-	f.Fuzz(func(t *testing.T, aw, ax, ay, az, bw, bx, by, bz, s float64) {
-		a, b := Quat{aw, ax, ay, az}, Quat{bw, bx, by, bz}
+	f.Add(1.0, 2.0, 3.0, 4.0, -2.0, 1.0, -4.0, 3.0, 0.3, []byte{0})
+	f.Add(1e-300, 0.0, 0.0, 0.0, -1e300, 1e284, 0.0, 0.0, 0.999, []byte{0})
+	f.Add(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, -7.0, []byte{0})
+	f.Add(1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, []byte{0})
+	f.Fuzz(func(t *testing.T, aw, ax, ay, az, bw, bx, by, bz, s float64, mask []byte) {
+		xs := flipBits(mask, aw, ax, ay, az, bw, bx, by, bz, s)
+		a, b, s := quatOf(xs), quatOf(xs[4:]), xs[8]
 		got := Slerp(a, b, s)
 		switch {
 		case !a.isRotation() || !b.isRotation() || !isFinite(s):

@@ -73,9 +73,10 @@ func ordinaryArc(aa, bb, ab float64) bool {
 // shortArc returns the ends with safe lengths, and their dot products. The sign
 // of ab, even if it is zero, is that which puts b the short way from a.
 func shortArc(a, b Quat) (_, _ Quat, aa, bb, ab float64) {
+	sign := relative(a, b).sign()
 	a, aa = a.rescale()
 	b, bb = b.rescale()
-	return a, b, aa, bb, math.Copysign(a.Dot(b), relative(a, b).sign())
+	return a, b, aa, bb, math.Copysign(a.Dot(b), sign)
 }
 
 // extrapolate serves a t at or beyond the ends. It follows a with a part of the

@@ -52,6 +52,15 @@ func TestHalfTurnGoesTheCanonicalWay(t *testing.T) {
 	})
 }
 
+func TestShortWayWhenTheDotProductUnderflows(t *testing.T) {
+	a, b := Quat{W: 1e300, Y: -1e-300}, qj // a·b < 0, by 1e-600 of |a|
+	for name, f := range interpolators {
+		checkNear(t, name, f(a, b, 0.5), Quat{W: 1, Y: -1}.Normalize(), 4)
+		checkEqual(t, name, f(a, b, 1), qj.Neg())
+	}
+	checkEqual(t, "AngularVelocity", AngularVelocity(a, b, 1), Vec3{Y: -math.Pi})
+}
+
 func TestFarExtrapolation(t *testing.T) {
 	forAll(t, func(r source) {
 		a, b := r.quat(), r.quat()

@@ -173,12 +173,13 @@ func (v nums) sub(u nums) nums { return v.add(u.neg()) }
 func (v nums) norm() num       { return v.dot(v).sqrt() }
 func (v nums) unit() nums      { return v.scale(numOne.div(v.norm())) }
 
-// dot adds in halves, so that terms which cancel in pairs give exactly 0.
+// dot is exact for products of float64s until its last rounding, so its sign is right.
 func (v nums) dot(u nums) num {
-	if h := len(v) / 2; h > 0 {
-		return v[:h].dot(u[:h]).add(v[h:].dot(u[h:]))
+	sum, next, product := new(big.Float).SetPrec(4400), new(big.Float).SetPrec(4400), blank()
+	for i := range v {
+		sum, next = next.Add(sum, product.Mul(v[i].f, u[i].f)), sum
 	}
-	return v[0].mul(u[0])
+	return num{blank().Set(sum)}
 }
 
 func (v nums) cross(u nums) nums {
@@ -201,8 +202,9 @@ func (v nums) conj() nums { return v[1:].neg().withReal(v[0]) }
 
 // mul is the Hamilton product.
 func (v nums) mul(u nums) nums {
-	w := v.conj().dot(u)
-	return u[1:].scale(v[0]).add(v[1:].scale(u[0])).add(v[1:].cross(u[1:])).withReal(w)
+	w, x, y, z := u[0], u[1], u[2], u[3]
+	n := u.neg()
+	return nums{v.dot(nums{w, n[1], n[2], n[3]}), v.dot(nums{x, w, z, n[2]}), v.dot(nums{y, n[3], w, x}), v.dot(nums{z, y, n[1], w})}
 }
 
 func (v nums) inverse() nums { return v.conj().scale(numOne.div(v.dot(v))) }

@@ -167,21 +167,21 @@ const halfTurnBand = 0x1p-50
 // relative returns a positive multiple of a⁻¹b, the turn from a to b in a's
 // frame, or NaN if a or b is no rotation. The sign of its canonical form is
 // exact, so it says which of b and −b lies the short way from a.
-func relative(a, b Quat) Quat {
-	aa, bb := a.Dot(a), b.Dot(b)
+func relative(from, to Quat) Quat {
+	a, b, aa, bb := from, to, from.Dot(from), to.Dot(to)
 	if !wellScaled(aa) || !wellScaled(bb) {
 		a, aa = a.rescale()
 		b, bb = b.rescale()
 	}
 	w := a.Dot(b)
 	if w*w <= halfTurnBand*halfTurnBand*aa*bb {
-		// The i component of conj(a) b is (a i)·b, and so on.
-		return Quat{
-			exactDot(a, b),
-			exactDot(a.Mul(Quat{X: 1}), b),
-			exactDot(a.Mul(Quat{Y: 1}), b),
-			exactDot(a.Mul(Quat{Z: 1}), b),
+		// The i component of conj(a) b is (a i)·b, and so on. One that has
+		// underflowed must still keep its sign.
+		component := func(unit Quat) float64 {
+			size := max(math.Abs(a.Mul(unit).Dot(b)), math.SmallestNonzeroFloat64)
+			return size * dotSign(from.Mul(unit), to)
 		}
+		return Quat{component(Quat{W: 1}), component(Quat{X: 1}), component(Quat{Y: 1}), component(Quat{Z: 1})}
 	}
 	return Quat{
 		w,

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"math"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestGonumDoesTheSameWork(t *testing.T) {
+	in := newInputs()
+	for _, j := range jobs {
+		if !slices.Contains(j.contestants, gonum) {
+			continue
+		}
+		ours, ok := quatTask(j.name, in)
+		theirs, theirsOK := gonumTask(j.name, in)
+		if !ok || !theirsOK {
+			t.Fatalf("%s has no task", j.name)
+		}
+		ours.run()
+		theirs.run()
+		if a, b := ours.checksum(), theirs.checksum(); !(a > 0 && math.Abs(a-b) < 1e-12*a) {
+			t.Errorf("%s: checksums %v and %v", j.name, a, b)
+		}
+	}
+}
+
+func TestTableGivesThePeersTimeOverOurs(t *testing.T) {
+	results := []result{{job{"Mul", withBoth}, map[contestant]float64{quatDefault: 4, gonum: 50, eigenO2: 2}}}
+	got := strings.Join(strings.Fields(tables(results, map[contestant]*worker{quatDefault: {}})), " ")
+	if want := "| Mul | 4.00 | 12.5× | 0.50× | | |"; !strings.Contains(got, want) {
+		t.Errorf("table is %q, want the row %q", got, want)
+	}
+}
+
+// TestManualShowsOnlyTestedCode covers the blocks that the library's test of
+// this name leaves out, because they need gonum.
+func TestManualShowsOnlyTestedCode(t *testing.T) {
+	read := func(path string) string {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return strings.Join(strings.Fields(string(text)), " ")
+	}
+	blocks := regexp.MustCompile("```go ([^`]*r3\\.[^`]*)```").FindAllStringSubmatch(read("../docs/conventions.md"), -1)
+	if len(blocks) != 1 || !strings.Contains(read("example_test.go"), blocks[0][1]) {
+		t.Errorf("the gonum code in docs/conventions.md is not that of Example_gonum: %q", blocks)
+	}
+}

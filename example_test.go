@@ -1,0 +1,334 @@
+package quat_test
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"math/cmplx"
+
+	"github.com/quat/quat"
+)
+
+func Example() {
+	const degree = math.Pi / 180
+	tilt := quat.FromAxisAngle(quat.Vec3{X: 1}, 30*degree)
+	turn := quat.FromEuler(quat.ZYX, 60*degree, 0, 0) // yaw, pitch, roll
+	q := turn.Mul(tilt)                               // tilt first, then turn
+
+	v := q.Rotate(quat.Vec3{Y: 1})
+	halfway := quat.Slerp(quat.Identity(), q, 0.5)
+	yaw, pitch, roll := halfway.Euler(quat.ZYX)
+	fmt.Printf("%.2f\n", v)
+	fmt.Printf("%.0f° %.0f° %.0f°\n", yaw/degree, pitch/degree, roll/degree)
+	// Output:
+	// {-0.75 0.43 0.50}
+	// 30° 4° 15°
+}
+
+// Values from other libraries often have the real part last, and are often float32.
+func ExampleFromXYZW() {
+	stored := [4]float32{0, 0.6, 0, 0.8} // a glTF rotation: x, y, z, w
+	q := quat.FromXYZW(float64(stored[0]), float64(stored[1]), float64(stored[2]), float64(stored[3]))
+
+	x, y, z, w := q.Normalize().XYZW()
+	stored = [4]float32{float32(x), float32(y), float32(z), float32(w)}
+
+	fmt.Printf("%.1f %.1f\n", q, stored)
+	// Output:
+	// (0.8+0.0i+0.6j+0.0k) [0.0 0.6 0.0 0.8]
+}
+
+func ExampleQuat_json() {
+	text, _ := json.Marshal(quat.Quat{W: 0.8, Y: 0.6})
+	fmt.Println(string(text))
+	// Output:
+	// {"w":0.8,"x":0,"y":0.6,"z":0}
+}
+
+// The order matters: the right-hand factor acts first.
+func ExampleQuat_Mul() {
+	aboutX := quat.FromAxisAngle(quat.Vec3{X: 1}, math.Pi/2)
+	aboutZ := quat.FromAxisAngle(quat.Vec3{Z: 1}, math.Pi/2)
+	v := quat.Vec3{X: 1, Y: 2, Z: 3}
+	fmt.Printf("X, then Z: %.0f\n", aboutZ.Mul(aboutX).Rotate(v))
+	fmt.Printf("Z, then X: %.0f\n", aboutX.Mul(aboutZ).Rotate(v))
+	// Output:
+	// X, then Z: {3 1 2}
+	// Z, then X: {-2 -3 1}
+}
+
+// The quotient is the rotation, in the world frame, that takes one attitude to another.
+func ExampleQuat_Div() {
+	before := quat.FromEuler(quat.ZYX, 0.2, 0.5, 0.1)
+	after := quat.FromEuler(quat.ZYX, 0.9, 0.5, 0.1)
+	change := after.Div(before)
+	fmt.Printf("%.1f radians about Z\n", change.RotVec().Z)
+	// Output:
+	// 0.7 radians about Z
+}
+
+func ExampleQuat_Conj() {
+	bodyToWorld := quat.FromAxisAngle(quat.Vec3{X: 1}, math.Pi/2)
+	wind := quat.Vec3{X: 1, Y: 2, Z: 3}
+	fmt.Printf("as the body feels it: %.0f\n", bodyToWorld.Conj().Rotate(wind))
+	// Output:
+	// as the body feels it: {1 3 -2}
+}
+
+func ExampleQuat_Norm() {
+	fmt.Printf("%.3g\n", quat.Quat{W: 3e300, X: 4e300}.Norm()) // though the squares overflow
+	// Output:
+	// 5e+300
+}
+
+func ExampleQuat_Normalize() {
+	fmt.Printf("%.1f\n", quat.Quat{W: 3, Z: 4}.Normalize())
+	fmt.Println(quat.Quat{}.Normalize())
+	// Output:
+	// (0.6+0.0i+0.0j+0.8k)
+	// (NaN+NaNi+NaNj+NaNk)
+}
+
+func ExampleQuat_Inverse() {
+	q := quat.Quat{W: 1, X: 1, Y: 1, Z: 1}
+	fmt.Println(q.Inverse(), q.Mul(q.Inverse()))
+	// Output:
+	// (0.25-0.25i-0.25j-0.25k) (1+0i+0j+0k)
+}
+
+func ExampleQuat_Exp() {
+	fmt.Printf("%.3f\n", quat.Quat{Y: math.Pi / 3}.Exp()) // cos 60° + j sin 60°
+	// Output:
+	// (0.500+0.000i+0.866j+0.000k)
+}
+
+func ExampleQuat_Log() {
+	fmt.Printf("%.4f\n", quat.Quat{W: -1}.Log())
+	// Output:
+	// (0.0000+3.1416i+0.0000j+0.0000k)
+}
+
+func ExampleQuat_Pow() {
+	q := quat.FromAxisAngle(quat.Vec3{Z: 1}, 0.6)
+	fmt.Printf("%.1f %.1f\n", q.Pow(1.0/3).Angle(), q.Pow(2).Angle())
+	// Output:
+	// 0.2 1.2
+}
+
+func ExampleQuat_Sqrt() {
+	fmt.Println(quat.Quat{W: -3, Y: 4}.Sqrt(), quat.Quat{W: -4}.Sqrt())
+	// Output:
+	// (1+0i+2j+0k) (0+2i+0j+0k)
+}
+
+func ExampleQuat_Lift() {
+	q := quat.Quat{W: 1, X: 0.5, Y: -0.25, Z: 1}
+	fmt.Printf("sin q = %.3f\n", q.Lift(cmplx.Sin))
+	// Output:
+	// sin q = (1.457+0.333i-0.167j+0.666k)
+}
+
+// ApproxEqual compares numbers, and AngleTo compares rotations.
+func ExampleQuat_ApproxEqual() {
+	q := quat.FromEuler(quat.XYZ, 1, 2, 3)
+	fmt.Println(q.ApproxEqual(q.Neg(), 1e-9), q.AngleTo(q.Neg()) <= 1e-9)
+	// Output:
+	// false true
+}
+
+func ExamplePure() {
+	u, v := quat.Vec3{X: 1, Y: 2, Z: 3}, quat.Vec3{X: 4, Y: 5, Z: 6}
+	product := quat.Pure(u).Mul(quat.Pure(v))
+	fmt.Println(product, u.Dot(v), u.Cross(v))
+	// Output:
+	// (-32-3i+6j-3k) 32 {-3 6 -3}
+}
+
+func ExampleQuat_Rotate() {
+	q := quat.Quat{W: 1, Z: 1} // a quarter turn about Z; its length does not matter
+	fmt.Println(q.Rotate(quat.Vec3{X: 1, Y: 2, Z: 3}))
+	// Output:
+	// {-2 1 3}
+}
+
+func ExampleQuat_RotateSlice() {
+	points := []quat.Vec3{{X: 1, Y: 2, Z: 3}, {X: 4, Y: 5, Z: 6}}
+	quat.FromAxisAngle(quat.Vec3{Z: 1}, math.Pi).RotateSlice(points, points)
+	fmt.Printf("%.0f\n", points)
+	// Output:
+	// [{-1 -2 3} {-4 -5 6}]
+}
+
+func ExampleQuat_Mat3() {
+	for _, row := range (quat.Quat{W: 1, Z: 1}).Mat3() {
+		fmt.Printf("%2v\n", row)
+	}
+	// Output:
+	// [ 0 -1  0]
+	// [ 1  0  0]
+	// [ 0  0  1]
+}
+
+func ExampleFromMat3() {
+	q, err := quat.FromMat3(quat.Mat3{
+		{0.866, -0.5, 0},
+		{0.5, 0.866, 0},
+		{0, 0, 1},
+	})
+	fmt.Printf("%.3f %v\n", q, err)
+
+	_, err = quat.FromMat3(quat.Mat3{{1, 0, 0}, {0, 1, 0}, {0, 0, -1}})
+	fmt.Println(errors.Is(err, quat.ErrNotRotation), err)
+	// Output:
+	// (0.966+0.000i+0.000j+0.259k) <nil>
+	// true quat: not a rotation: matrix is mirrored (its determinant is negative)
+}
+
+func ExampleQuat_Canonical() {
+	fmt.Println(quat.Quat{W: -0.8, X: 0.6}.Canonical())
+	fmt.Println(quat.Quat{Y: -0.8, Z: 0.6}.Canonical())
+	// Output:
+	// (0.8-0.6i+0j+0k)
+	// (0+0i+0.8j-0.6k)
+}
+
+func ExampleQuat_AngleTo() {
+	const degree = math.Pi / 180
+	up := quat.Vec3{Z: 1}
+	a, b := quat.FromAxisAngle(up, 170*degree), quat.FromAxisAngle(up, -170*degree)
+	fmt.Printf("%.0f°\n", a.AngleTo(b)/degree)
+	// Output:
+	// 20°
+}
+
+// A third of a turn about the diagonal takes each axis to the next.
+func ExampleFromAxisAngle() {
+	q := quat.FromAxisAngle(quat.Vec3{X: 1, Y: 1, Z: 1}, 2*math.Pi/3)
+	fmt.Printf("%.1f %.0f\n", q, q.Rotate(quat.Vec3{X: 1, Y: 2, Z: 3}))
+	// Output:
+	// (0.5+0.5i+0.5j+0.5k) {3 1 2}
+}
+
+func ExampleQuat_AxisAngle() {
+	axis, angle := quat.Quat{W: 1, X: 1, Y: 1, Z: 1}.AxisAngle()
+	fmt.Printf("%.3f %.0f°\n", axis, angle*180/math.Pi)
+	// Output:
+	// {0.577 0.577 0.577} 120°
+}
+
+func ExampleQuat_Angle() {
+	fmt.Printf("%.6g\n", quat.Quat{W: 1, X: 1e-20}.Angle()) // 2·acos(W) would give 0
+	// Output:
+	// 2e-20
+}
+
+func ExampleFromRotVec() {
+	fmt.Printf("%.3f\n", quat.FromRotVec(quat.Vec3{Z: math.Pi / 2}))
+	// Output:
+	// (0.707+0.000i+0.000j+0.707k)
+}
+
+// The rotation vector of the error is what an attitude controller feeds back.
+func ExampleQuat_RotVec() {
+	actual := quat.FromEuler(quat.ZYX, 0.50, 0.10, 0.02)
+	wanted := quat.FromEuler(quat.ZYX, 0.55, 0.00, 0.00)
+	fmt.Printf("%.3f\n", actual.Conj().Mul(wanted).RotVec()) // in the body frame
+	// Output:
+	// {-0.022 -0.099 0.051}
+}
+
+// Each convention is a product of three turns.
+func ExampleOrder() {
+	a, b, c := 0.1, 0.2, 0.3
+	x := func(angle float64) quat.Quat { return quat.FromAxisAngle(quat.Vec3{X: 1}, angle) }
+	y := func(angle float64) quat.Quat { return quat.FromAxisAngle(quat.Vec3{Y: 1}, angle) }
+	z := func(angle float64) quat.Quat { return quat.FromAxisAngle(quat.Vec3{Z: 1}, angle) }
+	same := func(o quat.Order, product quat.Quat) {
+		fmt.Println(o, quat.FromEuler(o, a, b, c).ApproxEqual(product, 1e-15))
+	}
+	same(quat.XYZ, x(a).Mul(y(b)).Mul(z(c)))
+	same(quat.ZYX, z(a).Mul(y(b)).Mul(x(c)))
+	same(quat.ZXZ, z(a).Mul(x(b)).Mul(z(c)))
+	same(quat.XYZ|quat.Extrinsic, z(c).Mul(y(b)).Mul(x(a)))
+	// Output:
+	// XYZ true
+	// ZYX true
+	// ZXZ true
+	// XYZ|Extrinsic true
+}
+
+func ExampleFromEuler() {
+	roll, pitch, yaw := 0.1, 0.2, 0.3
+	aerospace := quat.FromEuler(quat.ZYX, yaw, pitch, roll)
+	fixedAxes := quat.FromEuler(quat.XYZ|quat.Extrinsic, roll, pitch, yaw) // the same rotation
+	fmt.Printf("%.4f\n%.4f\n", aerospace, fixedAxes)
+	// Output:
+	// (0.9833+0.0343i+0.1060j+0.1436k)
+	// (0.9833+0.0343i+0.1060j+0.1436k)
+}
+
+func ExampleQuat_Euler() {
+	q := quat.FromEuler(quat.ZYX, 0.3, 0.2, 0.1)
+	yaw, pitch, roll := q.Euler(quat.ZYX)
+	fmt.Printf("%.2f %.2f %.2f\n", yaw, pitch, roll)
+
+	// At gimbal lock, yaw and roll turn about one line, and yaw takes both.
+	q = quat.FromEuler(quat.ZYX, 0.3, -math.Pi/2, 0.1)
+	yaw, pitch, roll = q.Euler(quat.ZYX)
+	fmt.Printf("%.2f %.2f %.2f\n", yaw, pitch, roll)
+	// Output:
+	// 0.30 0.20 0.10
+	// 0.40 -1.57 0.00
+}
+
+func ExampleSlerp() {
+	a, b := quat.Identity(), quat.FromAxisAngle(quat.Vec3{Z: 1}, 2)
+	for _, t := range []float64{0, 0.25, 0.5, 1, 1.25} {
+		fmt.Printf("t = %.2f: %.3f radians\n", t, quat.Slerp(a, b, t).Angle())
+	}
+	// Output:
+	// t = 0.00: 0.000 radians
+	// t = 0.25: 0.500 radians
+	// t = 0.50: 1.000 radians
+	// t = 1.00: 2.000 radians
+	// t = 1.25: 2.500 radians
+}
+
+// Nlerp follows the arc of Slerp, but lags a little in the first half.
+func ExampleNlerp() {
+	a, b := quat.Identity(), quat.FromAxisAngle(quat.Vec3{Z: 1}, 2)
+	fmt.Printf("%.3f against %.3f\n", quat.Nlerp(a, b, 0.25).Angle(), quat.Slerp(a, b, 0.25).Angle())
+	// Output:
+	// 0.467 against 0.500
+}
+
+func ExampleQuat_Format() {
+	q := quat.Quat{W: 1, X: 2, Y: -3, Z: 0.5}
+	fmt.Printf("%v\n%.2f\n%#v\n", q, q, q)
+	// Output:
+	// (1+2i-3j+0.5k)
+	// (1.00+2.00i-3.00j+0.50k)
+	// quat.Quat{W:1, X:2, Y:-3, Z:0.5}
+}
+
+func ExampleParse() {
+	fmt.Println(quat.Parse("0.5k - i + 2"))
+	_, err := quat.Parse("1, 0, 0, 0")
+	fmt.Println(err)
+	// Output:
+	// (2-1i+0j+0.5k) <nil>
+	// quat: invalid input: parsing "1, 0, 0, 0": the order of a bare list could be wxyz or xyzw; write it as 1+2i+3j+4k
+}
+
+// A JPL quaternion is published as x, y, z, w, and takes world coordinates to
+// the body's. Its product is reversed too, so the same four numbers are the
+// Hamilton quaternion from the body to the world.
+func Example_jpl() {
+	x, y, z, w := 0.0, 0.0, 0.6, 0.8
+	bodyToWorld := quat.FromXYZW(x, y, z, w) // the JPL numbers, unchanged
+	worldToBody := bodyToWorld.Conj()        // has the matrix that JPL texts call C(q)
+	fmt.Printf("%.2f\n", worldToBody.Rotate(quat.Vec3{X: 1, Z: 1}))
+	// Output:
+	// {0.28 -0.96 1.00}
+}
