@@ -114,6 +114,16 @@ func TestAlignCloudsOfVeryDifferentSize(t *testing.T) {
 	}
 }
 
+func TestRMSDIsRightWhenOnlyToIsHugeOrTiny(t *testing.T) {
+	fit := must(AlignVectors([]Vec3{xAxis, yAxis, {}, {}}, []Vec3{xAxis, yAxis, {}, {Z: 2e200}}, nil))
+	checkNear(t, "RMSD with one huge vector", fit.RMSD, 1e200, 2)
+
+	r := newSource()
+	from, to := repeat(5, r.vec), repeat(5, r.vec)
+	tiny := mapPoints(to, func(p Vec3) Vec3 { return p.Scale(0x1p-700) })
+	checkNear(t, "RMSD of tiny points", must(AlignScaled(from, tiny, nil)).RMSD, must(AlignScaled(from, to, nil)).RMSD*0x1p-700, 16)
+}
+
 func TestMapCoordinatesCostNoDigits(t *testing.T) {
 	forAll(t, func(r source) {
 		// On this grid, adding the offset is exact.

@@ -32,6 +32,13 @@ func TestBetween(t *testing.T) {
 	})
 }
 
+func TestBetweenShortAndAlmostOpposite(t *testing.T) {
+	for exp := 0; exp >= -300; exp -= 5 {
+		s := math.Ldexp(1, exp)
+		checkNear(t, "Between", Between(Vec3{X: s}, Vec3{-s, 0, 1e-200 * s}), Quat{Y: -1}, 1)
+	}
+}
+
 func TestLookRotation(t *testing.T) {
 	checkEqual(t, "looking along −Z", LookRotation(zAxis.Neg(), yAxis), Identity())
 	forAll(t, func(r source) {

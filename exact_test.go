@@ -34,6 +34,7 @@ func TestExactProducts(t *testing.T) {
 }
 
 func TestDotSign(t *testing.T) {
+	checkEqual(t, "sign of −ε² + 1e-200", dotSign(Quat{1 + eps, 1, 1e-200, 0}, Quat{1 - eps, -1, 1, 0}), -1)
 	forAll(t, func(r source) {
 		wild := func() float64 { return r.NormFloat64() * r.magnitude(-320, 307) * float64(min(r.IntN(5), 1)) }
 		q, p := quatOf(repeat(4, wild)), quatOf(repeat(4, wild))

@@ -114,6 +114,7 @@ func TestSpecialCases(t *testing.T) {
 		{"Pow(2, 1e300)", Quat{W: 2}.Pow(1e300), Quat{W: inf}, 0},
 		{"Pow(½i, 1e300)", Quat{X: 0.5}.Pow(1e300), Quat{}, 0},
 		{"Pow(1 − 2⁻¹⁰, 4096)", Quat{W: 1 - 0x1p-10}.Pow(4096), quatOf(toNums(1-0x1p-10, 0, 0, 0).pow(toNum(4096)).floats()), 8},
+		{"Pow(1 + 2⁻¹⁰, 4000.5)", Quat{W: 1 + 0x1p-10}.Pow(4000.5), quatOf(toNums(1+0x1p-10, 0, 0, 0).pow(toNum(4000.5)).floats()), 8},
 		{"Sqrt(0)", Quat{}.Sqrt(), Quat{}, 0},
 		{"Sqrt(−4)", Quat{W: 4}.Neg().Sqrt(), Quat{X: 2}, 0},
 		{"Sqrt(tiny)", Quat{W: tiny}.Sqrt(), Quat{W: 0x1p-537}, 0},

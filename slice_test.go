@@ -101,6 +101,17 @@ func TestSlicesWithAnOddElementInEachLane(t *testing.T) {
 	}
 }
 
+// TestSlicesAtEveryScale crosses the limits at which rescaling takes over.
+func TestSlicesAtEveryScale(t *testing.T) {
+	r := newSource()
+	for exp := -540; exp <= 540 && !t.Failed(); exp += 10 {
+		scaled := func() Quat { return r.rotation().ldexp(exp) }
+		for _, f := range sliceTwins()[1:] { // all but MulSlice, whose result would not fit
+			f.check(t, repeat(4, scaled), repeat(4, scaled))
+		}
+	}
+}
+
 func TestUnequalLengthsPanicBeforeWriting(t *testing.T) {
 	r := newSource()
 	full, short := repeat(8, r.quat), repeat(8, r.quat)[:7]

@@ -40,3 +40,20 @@ func TestExtremelyUnevenTimes(t *testing.T) {
 		}
 	})
 }
+
+func TestSmoothRatesConvergeFully(t *testing.T) {
+	forAll(t, func(r source) {
+		spline := must(NewSpline(r.keyframes(6, 2.5)))
+		for i := 1; i < 5; i++ {
+			before, after, turn := &spline.cubics[i-1], &spline.cubics[i], spline.frames.turn(i-1)
+			h0, h1, j := spline.frames.span(i-1), spline.frames.span(i), jacobian(turn)
+			left := j.apply(before.c2.Scale(2).Add(before.c3.Scale(6))).Add(drift(j, turn.Norm(), before.slope(1)))
+			checkWithin(t, "acceleration", left.over(h0*h0), after.c2.Scale(2).over(h1*h1), 1e-11)
+		}
+	})
+}
+
+func TestLimitedRates(t *testing.T) {
+	rates := limitedRates([]interval{{turn: Vec3{X: 0.125}, span: 1}, {turn: Vec3{X: 1}, span: 1}, {turn: Vec3{Y: 1}, span: 1}})
+	checkNear(t, "rates", rates, []Vec3{{X: 0.125}, {X: 0.25}, {X: 0.5, Y: 0.5}, {Y: 1}}, 2)
+}
