@@ -50,6 +50,11 @@ var measurements = []measurement{
 		q := s.a.Log()
 		return errorOf(q.Exp(), lift(q).exp())
 	}},
+	{"Quat.Exp, beyond π", 4, func(s sample) float64 {
+		turns := s.magnitude(0, 3)
+		q := join(s.a.Log().W, s.vec().Normalize().Scale(turns*math.Pi))
+		return errorOf(q.Exp(), lift(q).exp()) / turns
+	}},
 	{"Quat.Log", 3, func(s sample) float64 { return lift(s.a).log().errorIn(flat(s.a.Log()), 1) }},
 	{"Quat.Pow", 4, func(s sample) float64 {
 		t := s.between(-4, 4)
@@ -96,6 +101,11 @@ var measurements = []measurement{
 	{"FromRotVec", 3, func(s sample) float64 {
 		v := s.a.RotVec()
 		return errorOf(FromRotVec(v), lift(v).fromRotVec())
+	}},
+	{"FromRotVec, beyond π", 3, func(s sample) float64 {
+		turns := s.magnitude(0, 3)
+		v := s.vec().Normalize().Scale(turns * math.Pi)
+		return errorOf(FromRotVec(v), lift(v).fromRotVec()) / turns
 	}},
 	{"Quat.RotVec", 4, func(s sample) float64 { return errorOf(s.a.RotVec(), lift(s.a).rotVec()) }},
 	{"FromEuler", 3, func(s sample) float64 {

@@ -55,8 +55,8 @@ func (q Quat) Angle() float64 {
 // FromRotVec returns the rotation by the angle |v| about v, which is Exp(v/2).
 // The zero vector gives the identity. It is NaN if v is not finite.
 //
-// The error is at most 3 ε for |v| ≤ π. Beyond that it grows in proportion to
-// |v|, as does the effect of rounding v itself.
+// The error is at most 3 ε for |v| ≤ π. Beyond that it is |v|/π times as much:
+// it grows as the effect of rounding v itself does.
 func FromRotVec(v Vec3) Quat {
 	v = v.Scale(0.5)
 	half := v.Norm()

@@ -2,6 +2,7 @@ package quat
 
 import (
 	"fmt"
+	"math"
 	"math/cmplx"
 	"testing"
 )
@@ -167,6 +168,19 @@ func BenchmarkText(b *testing.B) {
 	}
 	bench(b, operation{"String", func(i int) { texts[i] = d.a[i].String() }}, 1)
 	bench(b, operation{"Parse", func(i int) { d.quats[i], _ = Parse(texts[i]) }}, 1)
+}
+
+// BenchmarkKernel shows what trig.go gains over package math.
+func BenchmarkKernel(b *testing.B) {
+	d := newBenchData()
+	for _, op := range []operation{
+		{"sincos", func(i int) { d.vecs[i].X, d.vecs[i].Y = sincos(d.v[i].X) }},
+		{"math.Sincos", func(i int) { d.vecs[i].X, d.vecs[i].Y = math.Sincos(d.v[i].X) }},
+		{"atan2", func(i int) { d.reals[i] = atan2(d.t[i], d.v[i].X) }},
+		{"math.Atan2", func(i int) { d.reals[i] = math.Atan2(d.t[i], d.v[i].X) }},
+	} {
+		bench(b, op, 1)
+	}
 }
 
 // BenchmarkScaling shows that ns/item stays level as the input grows, and that

@@ -32,9 +32,10 @@
 // # 3. Bad input is never mistaken for an answer
 //
 // A rotation, axis or direction that is zero or not finite, or an angle or
-// fraction that is not finite, makes every number of the result NaN.
-// Functions that take measured data return an error instead, which names the
-// cause and the index and wraps [ErrNotRotation], [ErrInvalid] or
+// fraction that is not finite, makes every number of the result NaN, unless
+// the function gives infinity a meaning, as [Track.At] does. Functions that take
+// measured data return an error instead, which names the cause and the index
+// and wraps [ErrNotRotation], [ErrInvalid] or
 // [ErrAmbiguous]. The value beside the error is NaN or nil, except with
 // ErrAmbiguous. Only a programmer's mistake panics: an invalid [Order], a
 // negative count, or slices of unequal length where no error is returned.

@@ -43,7 +43,6 @@ func diagonalize(k *Mat4) [4]Quat {
 	const (
 		maxSweeps  = 24      // convergence is quadratic, and takes about 4
 		negligible = 0x1p-56 // of the size of k: less than its rounding
-		tinyTurn   = 0x1p-27 // below this, the cosine of a turn rounds to 1
 	)
 	var size float64
 	for _, row := range k {
@@ -55,21 +54,18 @@ func diagonalize(k *Mat4) [4]Quat {
 	for range maxSweeps {
 		done := true
 		// Each step turns the plane (i, j); m and n are the other two indices.
-		// Successive steps come in independent pairs, which the processor overlaps.
-		for _, step := range [...][4]uint8{{0, 1, 2, 3}, {2, 3, 0, 1}, {0, 2, 1, 3}, {1, 3, 0, 2}, {0, 3, 1, 2}, {1, 2, 0, 3}} {
-			i, j, m, n := step[0]&3, step[1]&3, step[2]&3, step[3]&3
+		for _, step := range [...][4]int{{0, 1, 2, 3}, {2, 3, 0, 1}, {0, 2, 1, 3}, {1, 3, 0, 2}, {0, 3, 1, 2}, {1, 2, 0, 3}} {
+			i, j, m, n := step[0], step[1], step[2], step[3]
 			off := k[i][j]
 			if math.Abs(off) <= small {
 				continue
 			}
 			done = false
 			gap := (k[j][j] - k[i][i]) / 2
-			cos, sin, tan := 1.0, off/(2*gap), off/(2*gap)
-			if math.Abs(off) > tinyTurn*math.Abs(gap) {
-				root := math.Copysign(math.Sqrt(gap*gap+off*off), gap)
-				length := math.Sqrt(2 * root * (gap + root))
-				cos, sin, tan = (gap+root)/length, off/length, off/(gap+root)
-			}
+			root := math.Copysign(math.Sqrt(gap*gap+off*off), gap)
+			length := math.Sqrt(2 * root * (gap + root))
+			cos, sin, tan := (gap+root)/length, off/length, off/(gap+root)
+
 			k[i][i] -= tan * off
 			k[j][j] += tan * off
 			k[i][j], k[j][i] = 0, 0

@@ -124,8 +124,8 @@ func (q Quat) Inverse() Quat {
 //	Exp(+Inf) = +Inf
 //	Exp(q) = NaN if w is finite and |u| is not, or if any component is NaN
 //
-// The error is at most 4 ε for |u| ≤ π. Beyond that it grows in proportion to
-// |u|, as does the effect of rounding u itself.
+// The error is at most 4 ε for |u| ≤ π. Beyond that it is |u|/π times as much:
+// it grows as the effect of rounding u itself does.
 func (q Quat) Exp() Quat {
 	const (
 		overflowNear    = 700  // eʷ overflows at 709.8, before eʷ sin|u| does
