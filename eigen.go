@@ -54,8 +54,8 @@ func diagonalize(k *Mat4) [4]Quat {
 	for range maxSweeps {
 		done := true
 		// Each step turns the plane (i, j); m and n are the other two indices.
-		for _, step := range [...][4]int{{0, 1, 2, 3}, {2, 3, 0, 1}, {0, 2, 1, 3}, {1, 3, 0, 2}, {0, 3, 1, 2}, {1, 2, 0, 3}} {
-			i, j, m, n := step[0], step[1], step[2], step[3]
+		for _, step := range [...][4]uint8{{0, 1, 2, 3}, {2, 3, 0, 1}, {0, 2, 1, 3}, {1, 3, 0, 2}, {0, 3, 1, 2}, {1, 2, 0, 3}} {
+			i, j, m, n := step[0]&3, step[1]&3, step[2]&3, step[3]&3 // &3 spares the bounds checks
 			off := k[i][j]
 			if math.Abs(off) <= small {
 				continue
