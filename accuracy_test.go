@@ -74,6 +74,10 @@ var measurements = []measurement{
 	}},
 	{"Quat.Rotate", 4, func(s sample) float64 {
 		v := s.vector()
+		if s.IntN(2) == 0 { // near the axis, where the terms cancel most
+			axis, _ := s.a.AxisAngle()
+			v = axis.Scale(0.8 * v.Norm()).Add(v.Scale(0.2))
+		}
 		return errorOf(s.a.Rotate(v), lift(s.a).rotate(lift(v)))
 	}},
 	{"Quat.RotateSlice", 4, func(s sample) float64 {

@@ -46,8 +46,8 @@ func (q Quat) AxisAngle() (axis Vec3, angle float64) {
 //
 // The error is at most 3 ε of the angle, however small that is.
 func (q Quat) Angle() float64 {
-	if !wellScaled(q.Dot(q)) {
-		q, _ = q.rescale()
+	if u := q.Vec(); !wellScaled(q.Dot(q)) || !wellScaled(u.Dot(u)) {
+		q, _ = q.rescale() // so that |u| underflows only if the angle does
 	}
 	return 2 * atan2(q.Vec().Norm(), math.Abs(q.W))
 }

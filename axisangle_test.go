@@ -19,6 +19,13 @@ func TestAxisAngleRoundTrips(t *testing.T) {
 	})
 }
 
+func TestAngleWithASubnormalVectorPart(t *testing.T) {
+	q := Quat{-1e-27, 5e-317, 3e-317, 7e-317}
+	want := lift(q).rotVec()
+	checkNear(t, "Angle", q.Angle(), want.norm().float(), 3)
+	checkNear(t, "RotVec", q.RotVec(), vecOf(want.floats()), 4)
+}
+
 func TestAxisAngleSpecialCases(t *testing.T) {
 	checkEqual(t, "FromAxisAngle(0, 0)", FromAxisAngle(Vec3{}, 0), Identity())
 	checkNaN(t, "FromAxisAngle(0, 1)", FromAxisAngle(Vec3{}, 1))

@@ -16,18 +16,21 @@ import (
 //
 // The error is at most 4 ε, for any q and for |v| from 1e-300 to 1e300.
 func (q Quat) Rotate(v Vec3) Vec3 {
-	ww, uu := q.W*q.W, q.X*q.X+q.Y*q.Y+q.Z*q.Z
-	n := ww + uu
+	w, x, y, z := q.W, q.X, q.Y, q.Z
+	n := (w*w + x*x) + (y*y + z*z)
 	if !within(n, 20) && !math.IsNaN(n) { // a narrow range, since n|v| must fit too
 		q, _ = q.rescale()
 		return q.Rotate(v)
 	}
-	x, y, z := q.Y*v.Z-q.Z*v.Y, q.Z*v.X-q.X*v.Z, q.X*v.Y-q.Y*v.X // u×v
-	a, b, s := (ww-uu)/2, q.X*v.X+q.Y*v.Y+q.Z*v.Z, 2/n
+	// Half the formula, with its terms collected by the components of v. Near a
+	// half turn, taking u·v first would let the error reach 5.7 ε.
+	h := n / 2
+	xx, yy, zz, s := (w*w+x*x)-h, (w*w+y*y)-h, (w*w+z*z)-h, 1/h
+	xy, yz, zx, wx, wy, wz := x*y, y*z, z*x, x*w, y*w, z*w
 	return Vec3{
-		(v.X*a + x*q.W + q.X*b) * s,
-		(v.Y*a + y*q.W + q.Y*b) * s,
-		(v.Z*a + z*q.W + q.Z*b) * s,
+		(xx*v.X + (xy-wz)*v.Y + (zx+wy)*v.Z) * s,
+		((xy+wz)*v.X + yy*v.Y + (yz-wx)*v.Z) * s,
+		((zx-wy)*v.X + (yz+wx)*v.Y + zz*v.Z) * s,
 	}
 }
 

@@ -22,6 +22,13 @@ func TestRotate(t *testing.T) {
 	})
 }
 
+func TestRotateNearTheAxisOfAHalfTurn(t *testing.T) {
+	q, v := Quat{0.016459998259111024, 2.0563492286655305, -0.06537838141108421, 0.563898553235862}, Vec3{2.1582576518088974, -0.28108842862788874, 0.364782525947432}
+	if e := errorOf(q.Rotate(v), lift(q).rotate(lift(v))); e > 4 {
+		t.Errorf("Rotate is off by %.3g ε", e)
+	}
+}
+
 func TestRotateLongAndShortVectors(t *testing.T) {
 	r := newSource()
 	q, v := r.rotation(), r.vec().Normalize()
