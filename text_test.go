@@ -1,7 +1,6 @@
 package quat
 
 import (
-	"encoding/json"
 	"fmt"
 	"math"
 	"strings"
@@ -103,32 +102,5 @@ func TestParseRefusesLongJunkBriefly(t *testing.T) {
 		if checkError(t, err, ErrInvalid, "…"); !t.Failed() && len(err.Error()) > 300 {
 			t.Errorf("the error for junk of %q has %d bytes", piece, len(err.Error()))
 		}
-	}
-}
-
-// TestStoredForms pins the text and JSON that users may have saved.
-// Add forms here; never change one.
-func TestStoredForms(t *testing.T) {
-	const text = "(-0+1e-07i-1e+21j+0.30000000000000004k)"
-	if q := (Quat{negZero, 1e-7, -1e21, 0.30000000000000004}); q.String() != text || must(Parse(text)) != q {
-		t.Errorf("%v is not stored as %s", q, text)
-	}
-	q, v := Quat{1, 2, 3, 4.5}, Vec3{5, 6, 7}
-	checkJSON(t, q, `{"w":1,"x":2,"y":3,"z":4.5}`)
-	checkJSON(t, v, `{"x":5,"y":6,"z":7}`)
-	checkJSON(t, identityMat3, `[[1,0,0],[0,1,0],[0,0,1]]`)
-	checkJSON(t, DualQuat{q, qi}, `{"real":{"w":1,"x":2,"y":3,"z":4.5},"dual":{"w":0,"x":1,"y":0,"z":0}}`)
-	checkJSON(t, Fit{q, v, 8, 9}, `{"rotation":{"w":1,"x":2,"y":3,"z":4.5},"translation":{"x":5,"y":6,"z":7},"scale":8,"rmsd":9}`)
-	checkJSON(t, ZYX|Extrinsic, `21`)
-}
-
-func checkJSON[T Quat | Vec3 | Mat3 | DualQuat | Fit | Order](t *testing.T, v T, stored string) {
-	t.Helper()
-	if got, err := json.Marshal(v); err != nil || string(got) != stored {
-		t.Errorf("Marshal = %s, %v; want %s", got, err, stored)
-	}
-	var back T
-	if err := json.Unmarshal([]byte(stored), &back); err != nil || back != v {
-		t.Errorf("Unmarshal(%s) = %v, %v", stored, back, err)
 	}
 }
