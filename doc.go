@@ -13,6 +13,9 @@
 //   - For rotation with translation: [DualQuat].
 //   - For many values at once: [Quat.RotateSlice], [SlerpSlice], [MulSlice].
 //
+// To paste or port the basics instead, take _reference/quat.go from the
+// repository: one short file of textbook formulas.
+//
 // Five rules hold everywhere in the package.
 //
 // # 1. Conventions
