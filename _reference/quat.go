@@ -73,13 +73,16 @@ func (q Quat) Log() Quat {
 	return Quat{math.Log(q.Norm()), angle * axis.X, angle * axis.Y, angle * axis.Z}
 }
 
-// vectorPart returns u/|u| and |u|. If u is zero, any direction will do.
+// vectorPart returns u/|u| and |u|. Dividing by the largest component first
+// keeps the squares of a tiny u from underflowing.
 func (q Quat) vectorPart() (direction Vec3, length float64) {
-	length = math.Hypot(math.Hypot(q.X, q.Y), q.Z)
-	if length == 0 {
-		return Vec3{1, 0, 0}, 0
+	largest := max(math.Abs(q.X), math.Abs(q.Y), math.Abs(q.Z))
+	if largest == 0 {
+		return Vec3{1, 0, 0}, 0 // any direction will do
 	}
-	return Vec3{q.X / length, q.Y / length, q.Z / length}, length
+	x, y, z := q.X/largest, q.Y/largest, q.Z/largest
+	n := math.Sqrt(x*x + y*y + z*z)
+	return Vec3{x / n, y / n, z / n}, largest * n
 }
 
 // Rotate returns v turned by q, which is q v conj(q).
