@@ -170,7 +170,7 @@ func BenchmarkText(b *testing.B) {
 	bench(b, operation{"Parse", func(i int) { d.quats[i], _ = Parse(texts[i]) }}, 1)
 }
 
-// BenchmarkKernel shows what trig.go gains over package math.
+// BenchmarkKernel shows what kernel_poly.go gains over package math.
 func BenchmarkKernel(b *testing.B) {
 	d := newBenchData()
 	for _, op := range []operation{

@@ -29,3 +29,9 @@ func notRotation(slice string, i int, q Quat) error {
 	}
 	return fmt.Errorf("%w: %s[%d] is %s", ErrNotRotation, slice, i, cause)
 }
+
+func checkLengths(function string, a, b int) {
+	if a != b {
+		panic(fmt.Sprintf("quat: %s: slices have unequal lengths %d and %d", function, a, b))
+	}
+}

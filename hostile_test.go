@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/cmplx"
+	"math/rand/v2"
 	"slices"
 	"testing"
 )
@@ -89,3 +91,275 @@ var (
 	// The translation or RMSD of points near MaxFloat64 can exceed it.
 	fitMayOverflow = map[string]bool{"AlignVectors": true, "AlignPoints": true, "AlignScaled": true}
 )
+
+// A role says which values of an argument are bad input.
+type role int
+
+const (
+	anyNumber role = iota // the algebra takes it as it is, by the rules of IEEE 754
+	finite                // bad if not finite
+	nonZero               // bad if zero or not finite: a rotation, axis or direction
+	notNaN                // bad only if NaN
+)
+
+// A feed hands a call its arguments. They are ordinary but for the one at the
+// position target, which spoil changes.
+type feed struct {
+	source
+	target int
+	spoil  func(xs []float64)
+
+	arguments int       // handed out so far
+	spoiled   []float64 // the numbers of the target
+	bad       bool      // whether they are bad input for their role
+	err       error     // that the call returned
+}
+
+func (f *feed) take(r role, xs []float64) []float64 {
+	if f.arguments++; f.arguments-1 != f.target {
+		return xs
+	}
+	f.spoil(xs)
+	f.spoiled = xs
+	zero := !slices.ContainsFunc(xs, func(x float64) bool { return x != 0 })
+	f.bad = r == finite && !allFinite(xs) || r == nonZero && (zero || !allFinite(xs)) || r == notNaN && math.IsNaN(xs[0])
+	return xs
+}
+
+func (f *feed) x(r role) float64 { return f.take(r, []float64{0.25})[0] }
+func (f *feed) q(r role) Quat    { return quatOf(f.take(r, flat(f.quat()))) }
+func (f *feed) v(r role) Vec3    { return vecOf(f.take(r, flat(f.vec()))) }
+func (f *feed) m(r role) Mat3    { return mat3Of(f.take(r, flat(f.rotation().Mat3()))) }
+func (f *feed) rot() Quat        { return f.q(nonZero) }
+func (f *feed) num() Quat        { return f.q(anyNumber) }
+func (f *feed) motion() DualQuat { return DualQuat{f.q(nonZero), f.q(finite)} }
+func (f *feed) dual() DualQuat   { return DualQuat{f.num(), f.num()} }
+
+func (f *feed) m4(r role) Mat4 {
+	return Mat4FromColMajor([16]float64(f.take(r, flat(f.pose().Mat4().ColMajor()))))
+}
+
+func (f *feed) weights3() []float64 { return []float64{1, f.x(finite), 2} }
+func (f *feed) points3() []Vec3     { return []Vec3{f.v(finite), f.v(finite), f.v(finite)} }
+
+func (f *feed) keys() ([]float64, []Quat) {
+	return []float64{-1, f.x(finite), 1}, []Quat{f.rot(), f.rot(), f.rot()}
+}
+
+func (f *feed) track() curve {
+	t, err := NewTrack(f.keys())
+	if f.err = err; t == nil {
+		return &Track{}
+	}
+	return t
+}
+
+func (f *feed) spline() curve {
+	s, err := NewSpline(f.keys())
+	if f.err = err; s == nil {
+		return &Spline{}
+	}
+	return s
+}
+
+func (f *feed) quatOrError(q Quat, err error) []float64 {
+	f.err = err
+	return flat(q)
+}
+
+func (f *feed) fitOrError(fit Fit, err error) []float64 {
+	f.err = err
+	return flat(fit)
+}
+
+// slice runs a slice function on five copies of a and b, and returns a result from a whole block.
+func slice(a, b Quat, fn func(dst, a, b []Quat)) []float64 {
+	dst := make([]Quat, 5)
+	fn(dst, slices.Repeat([]Quat{a}, 5), slices.Repeat([]Quat{b}, 5))
+	return flat(dst[1])
+}
+
+// truth turns a report of good input into a number, and one of bad input into NaN.
+func truth(ok bool) []float64 { return []float64{map[bool]float64{true: 1, false: nan}[ok]} }
+
+// A promise says what a call gives for input that is not bad.
+type promise int
+
+const (
+	anything     promise = iota // may overflow
+	finiteResult                // every number is finite
+	unitResult                  // finite, and the first four numbers are a unit quaternion
+	unitOrNaN                   // the same, unless a product of arguments overflows
+)
+
+// calls holds a call of every exported function.
+var calls = map[string]struct {
+	promise promise
+	run     func(f *feed) []float64
+}{
+	"Identity":         {unitResult, func(*feed) []float64 { return flat(Identity()) }},
+	"FromXYZW":         {anything, func(f *feed) []float64 { return flat(FromXYZW(f.num().XYZW())) }},
+	"Quat.XYZW":        {anything, func(f *feed) []float64 { return flat(f.num().XYZW()) }},
+	"Quat.Add":         {anything, func(f *feed) []float64 { return flat(f.num().Add(f.num())) }},
+	"Quat.Sub":         {anything, func(f *feed) []float64 { return flat(f.num().Sub(f.num())) }},
+	"Quat.Neg":         {anything, func(f *feed) []float64 { return flat(f.num().Neg()) }},
+	"Quat.Scale":       {anything, func(f *feed) []float64 { return flat(f.num().Scale(f.x(anyNumber))) }},
+	"Quat.Conj":        {anything, func(f *feed) []float64 { return flat(f.num().Conj()) }},
+	"Quat.Dot":         {anything, func(f *feed) []float64 { return flat(f.num().Dot(f.num())) }},
+	"Quat.Mul":         {anything, func(f *feed) []float64 { return flat(f.num().Mul(f.num())) }},
+	"Quat.Div":         {anything, func(f *feed) []float64 { return flat(f.q(finite).Div(f.rot())) }},
+	"Quat.Norm":        {anything, func(f *feed) []float64 { return flat(f.num().Norm()) }},
+	"Quat.Normalize":   {unitResult, func(f *feed) []float64 { return flat(f.rot().Normalize()) }},
+	"Quat.Inverse":     {anything, func(f *feed) []float64 { return flat(f.rot().Inverse()) }},
+	"Quat.Exp":         {anything, func(f *feed) []float64 { return flat(f.num().Exp()) }},
+	"Quat.Log":         {anything, func(f *feed) []float64 { return flat(f.num().Log()) }},
+	"Quat.Pow":         {anything, func(f *feed) []float64 { return flat(f.num().Pow(f.x(finite) + 0.125)) }},
+	"Quat.Sqrt":        {anything, func(f *feed) []float64 { return flat(f.num().Sqrt()) }},
+	"Quat.Lift":        {anything, func(f *feed) []float64 { return flat(f.num().Lift(cmplx.Sin)) }},
+	"Quat.IsFinite":    {finiteResult, func(f *feed) []float64 { return truth(f.q(finite).IsFinite()) }},
+	"Quat.ApproxEqual": {finiteResult, func(f *feed) []float64 { return truth(f.q(finite).ApproxEqual(f.q(finite), inf)) }},
+	"Pure":             {anything, func(f *feed) []float64 { return flat(Pure(f.v(anyNumber))) }},
+	"Quat.Vec":         {anything, func(f *feed) []float64 { return flat(Pure(f.v(anyNumber)).Vec()) }},
+	"Vec3.Add":         {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Add(f.v(anyNumber))) }},
+	"Vec3.Sub":         {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Sub(f.v(anyNumber))) }},
+	"Vec3.Neg":         {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Neg()) }},
+	"Vec3.Scale":       {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Scale(f.x(anyNumber))) }},
+	"Vec3.Dot":         {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Dot(f.v(anyNumber))) }},
+	"Vec3.Cross":       {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Cross(f.v(anyNumber))) }},
+	"Vec3.Norm":        {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Norm()) }},
+	"Vec3.Normalize":   {finiteResult, func(f *feed) []float64 { return flat(f.v(nonZero).Normalize()) }},
+
+	"Mat3.Mul":         {anything, func(f *feed) []float64 { return flat(f.m(anyNumber).Mul(f.m(anyNumber))) }},
+	"Mat3.MulVec":      {anything, func(f *feed) []float64 { return flat(f.m(anyNumber).MulVec(f.v(anyNumber))) }},
+	"Mat3.Transpose":   {anything, func(f *feed) []float64 { return flat(f.m(anyNumber).Transpose()) }},
+	"Mat3.Det":         {anything, func(f *feed) []float64 { return flat(f.m(anyNumber).Det()) }},
+	"Mat4.Mul":         {anything, func(f *feed) []float64 { return flat(f.m4(anyNumber).Mul(f.m4(anyNumber))) }},
+	"Mat4.ColMajor":    {anything, func(f *feed) []float64 { return flat(f.m4(anyNumber).ColMajor()) }},
+	"Mat4FromColMajor": {anything, func(f *feed) []float64 { return flat(f.m4(anyNumber)) }},
+	"Quat.LeftMat4":    {anything, func(f *feed) []float64 { return flat(f.num().LeftMat4()) }},
+	"Quat.RightMat4":   {anything, func(f *feed) []float64 { return flat(f.num().RightMat4()) }},
+
+	"Quat.Rotate":    {anything, func(f *feed) []float64 { return flat(f.rot().Rotate(f.v(anyNumber))) }},
+	"Quat.Mat3":      {finiteResult, func(f *feed) []float64 { return flat(f.rot().Mat3()) }},
+	"FromMat3":       {unitResult, func(f *feed) []float64 { return f.quatOrError(FromMat3(f.m(nonZero))) }},
+	"Quat.Canonical": {finiteResult, func(f *feed) []float64 { return flat(f.rot().Canonical()) }},
+	"Quat.AngleTo":   {finiteResult, func(f *feed) []float64 { return flat(f.rot().AngleTo(f.rot())) }},
+	"FromAxisAngle":  {unitResult, func(f *feed) []float64 { return flat(FromAxisAngle(f.v(nonZero), f.x(finite))) }},
+	"Quat.AxisAngle": {finiteResult, func(f *feed) []float64 {
+		axis, angle := f.rot().AxisAngle()
+		return append(flat(axis), angle)
+	}},
+	"Quat.Angle":   {finiteResult, func(f *feed) []float64 { return flat(f.rot().Angle()) }},
+	"FromRotVec":   {unitResult, func(f *feed) []float64 { return flat(FromRotVec(f.v(finite))) }},
+	"Quat.RotVec":  {finiteResult, func(f *feed) []float64 { return flat(f.rot().RotVec()) }},
+	"Order.String": {finiteResult, func(*feed) []float64 { return truth(Order(200).String() != "") }},
+	"FromEuler": {unitResult, func(f *feed) []float64 {
+		a, b, c := f.x(finite), f.x(finite), f.x(finite)
+		return flat(FromEuler(ZYX, a, b, c), FromEuler(YXY|Extrinsic, a, b, c))
+	}},
+	"Quat.Euler": {finiteResult, func(f *feed) []float64 {
+		q := f.rot()
+		return append(flat(q.Euler(ZYX)), flat(q.Euler(YXY|Extrinsic))...)
+	}},
+	"Nlerp":       {unitResult, func(f *feed) []float64 { return flat(Nlerp(f.rot(), f.rot(), f.x(finite))) }},
+	"Slerp":       {unitOrNaN, func(f *feed) []float64 { return flat(Slerp(f.rot(), f.rot(), f.x(finite))) }},
+	"Quat.String": {anything, func(f *feed) []float64 { return f.quatOrError(Parse(f.num().String())) }},
+	"Quat.Format": {anything, func(f *feed) []float64 { return f.quatOrError(Parse(fmt.Sprintf("%9.3f", f.num()))) }},
+	"Parse":       {anything, func(f *feed) []float64 { return f.quatOrError(Parse(fmt.Sprint(f.x(anyNumber), "j"))) }},
+
+	"Quat.RotateSlice": {anything, func(f *feed) []float64 {
+		vs := slices.Repeat([]Vec3{f.v(anyNumber)}, 5)
+		f.rot().RotateSlice(vs, vs)
+		return flat(vs)
+	}},
+	"Mat3Slice": {finiteResult, func(f *feed) []float64 {
+		ms := make([]Mat3, 1)
+		Mat3Slice(ms, []Quat{f.rot()})
+		return flat(ms)
+	}},
+	"MulSlice": {anything, func(f *feed) []float64 { return slice(f.num(), f.num(), MulSlice) }},
+	"NormalizeSlice": {unitResult, func(f *feed) []float64 {
+		return slice(f.rot(), qi, func(dst, a, _ []Quat) { NormalizeSlice(dst, a) })
+	}},
+	"NlerpSlice": {unitResult, func(f *feed) []float64 {
+		return slice(f.rot(), f.rot(), func(dst, a, b []Quat) { NlerpSlice(dst, a, b, f.x(finite)) })
+	}},
+	"SlerpSlice": {unitOrNaN, func(f *feed) []float64 {
+		return slice(f.rot(), f.rot(), func(dst, a, b []Quat) { SlerpSlice(dst, a, b, f.x(finite)) })
+	}},
+
+	"Between":              {unitResult, func(f *feed) []float64 { return flat(Between(f.v(nonZero), f.v(nonZero))) }},
+	"LookRotation":         {unitResult, func(f *feed) []float64 { return flat(LookRotation(f.v(nonZero), f.v(nonZero))) }},
+	"Quat.SwingTwist":      {unitResult, func(f *feed) []float64 { return flat(f.rot().SwingTwist(f.v(nonZero))) }},
+	"Quat.Integrate":       {unitOrNaN, func(f *feed) []float64 { return flat(f.rot().Integrate(f.v(finite), f.x(finite))) }},
+	"AngularVelocity":      {anything, func(f *feed) []float64 { return flat(AngularVelocity(f.rot(), f.rot(), f.x(nonZero))) }},
+	"RotateTowards":        {unitResult, func(f *feed) []float64 { return flat(RotateTowards(f.rot(), f.rot(), f.x(notNaN))) }},
+	"RightJacobian":        {finiteResult, func(f *feed) []float64 { return flat(RightJacobian(f.v(finite))) }},
+	"RightJacobianInverse": {anything, func(f *feed) []float64 { return flat(RightJacobianInverse(f.v(finite))) }},
+
+	"NewTrack":    {unitResult, func(f *feed) []float64 { return flat(f.track().At(0.5)) }},
+	"NewSpline":   {unitResult, func(f *feed) []float64 { return flat(f.spline().At(0.5)) }},
+	"Track.At":    {unitResult, func(f *feed) []float64 { return flat(f.track().At(f.x(notNaN))) }},
+	"Spline.At":   {unitResult, func(f *feed) []float64 { return flat(f.spline().At(f.x(notNaN))) }},
+	"Track.Rate":  {finiteResult, func(f *feed) []float64 { return flat(f.track().Rate(f.x(notNaN))) }},
+	"Spline.Rate": {finiteResult, func(f *feed) []float64 { return flat(f.spline().Rate(f.x(notNaN))) }},
+	"Unflip": {anything, func(f *feed) []float64 {
+		qs := []Quat{f.num(), f.num(), f.num()}
+		Unflip(qs)
+		return flat(qs)
+	}},
+
+	"NearestRotation": {unitResult, func(f *feed) []float64 { return f.quatOrError(NearestRotation(f.m(nonZero))) }},
+	"Mean":            {unitResult, func(f *feed) []float64 { return f.quatOrError(Mean([]Quat{f.rot(), f.rot(), f.rot()}, f.weights3())) }},
+	"Fit.Apply":       {anything, func(f *feed) []float64 { return flat(Fit{f.rot(), f.v(finite), f.x(finite), 0}.Apply(f.v(finite))) }},
+	"AlignVectors":    {unitResult, func(f *feed) []float64 { return f.fitOrError(AlignVectors(f.points3(), f.points3(), f.weights3())) }},
+	"AlignPoints":     {unitResult, func(f *feed) []float64 { return f.fitOrError(AlignPoints(f.points3(), f.points3(), nil)) }},
+	"AlignScaled":     {unitResult, func(f *feed) []float64 { return f.fitOrError(AlignScaled(f.points3(), f.points3(), f.weights3())) }},
+	"Random": {unitResult, func(*feed) []float64 {
+		return flat(Random(rand.New(stuck(0))), Random(rand.New(stuck(math.MaxUint64))))
+	}},
+	"SuperFibonacci": {unitResult, func(*feed) []float64 { return flat(SuperFibonacci(1)) }},
+
+	"DualFromPose": {unitResult, func(f *feed) []float64 { return flat(DualFromPose(f.rot(), f.v(finite))) }},
+	"DualQuat.Pose": {anything, func(f *feed) []float64 {
+		r, t := f.motion().Pose()
+		return append(flat(r), flat(t)...)
+	}},
+	"DualQuat.Mul":       {anything, func(f *feed) []float64 { return flat(f.dual().Mul(f.dual())) }},
+	"DualQuat.Conj":      {anything, func(f *feed) []float64 { return flat(f.dual().Conj()) }},
+	"DualQuat.Inverse":   {anything, func(f *feed) []float64 { return flat(f.motion().Inverse()) }},
+	"DualQuat.Normalize": {unitOrNaN, func(f *feed) []float64 { return flat(f.motion().Normalize()) }},
+	"DualQuat.Transform": {anything, func(f *feed) []float64 { return flat(f.motion().Transform(f.v(finite))) }},
+	"DualQuat.Mat4":      {anything, func(f *feed) []float64 { return flat(f.motion().Mat4()) }},
+	"DualFromMat4": {unitResult, func(f *feed) []float64 {
+		d, err := DualFromMat4(f.m4(nonZero))
+		f.err = err
+		return flat(d)
+	}},
+	"Sclerp": {unitOrNaN, func(f *feed) []float64 { return flat(Sclerp(f.motion(), f.motion(), f.x(finite))) }},
+	"BlendDual": {unitOrNaN, func(f *feed) []float64 {
+		weights := f.weights3()
+		f.bad = f.bad || weights[1] < 0
+		return flat(BlendDual([]DualQuat{f.motion(), f.motion(), f.motion()}, weights))
+	}},
+
+	"Quat.Gibbs": {anything, func(f *feed) []float64 { return flat(f.rot().Gibbs()) }},
+	"FromGibbs":  {unitResult, func(f *feed) []float64 { return flat(FromGibbs(f.v(finite))) }},
+	"Quat.MRP":   {finiteResult, func(f *feed) []float64 { return flat(f.rot().MRP()) }},
+	"FromMRP":    {unitResult, func(f *feed) []float64 { return flat(FromMRP(f.v(finite))) }},
+	"Quat.SU2":   {unitResult, func(f *feed) []float64 { return flat(f.rot().SU2()) }},
+	"FromSU2": {unitResult, func(f *feed) []float64 {
+		x := f.take(nonZero, flat(f.quat().SU2()))
+		return flat(FromSU2([2][2]complex128{{complex(x[0], x[1]), complex(x[2], x[3])}, {complex(x[4], x[5]), complex(x[6], x[7])}}))
+	}},
+}
+
+// A stuck source of random numbers always gives the same one.
+type stuck uint64
+
+func (s stuck) Uint64() uint64 { return uint64(s) }
+
+// refused reports whether the call returned an error that comes with no result.
+func (f *feed) refused() bool {
+	return errors.Is(f.err, ErrInvalid) || errors.Is(f.err, ErrNotRotation)
+}

@@ -2,6 +2,24 @@ package quat
 
 import "math"
 
+// RightJacobian returns the matrix J that turns a small change d of the rotation
+// vector v into a small turn in the body frame:
+//
+//	FromRotVec(v + d) ≈ FromRotVec(v) FromRotVec(J d)
+//
+// Its transpose is the left Jacobian, which does so in the world frame.
+// It is NaN if v is not finite.
+//
+// The error is at most 3 ε for |v| ≤ π.
+func RightJacobian(v Vec3) Mat3 { return jacobian(v).mat3() }
+
+// RightJacobianInverse returns the inverse of [RightJacobian](v). It grows
+// without bound as |v| nears a multiple of 2π other than 0.
+// It is NaN if v is not finite.
+//
+// The error is at most 3 ε for |v| ≤ π.
+func RightJacobianInverse(v Vec3) Mat3 { return jacobianInverse(v).mat3() }
+
 // An axial is a linear map that keeps a unit axis, and turns and scales the
 // plane across it as a multiplication by the complex number re + im·i would.
 // Both Jacobians have this form, in which no small angle causes cancellation.

@@ -40,21 +40,3 @@ func RotateTowards(a, b Quat, maxAngle float64) Quat {
 	}
 	return Slerp(a, b, step/angle)
 }
-
-// RightJacobian returns the matrix J that turns a small change d of the rotation
-// vector v into a small turn in the body frame:
-//
-//	FromRotVec(v + d) ≈ FromRotVec(v) FromRotVec(J d)
-//
-// Its transpose is the left Jacobian, which does so in the world frame.
-// It is NaN if v is not finite.
-//
-// The error is at most 3 ε for |v| ≤ π.
-func RightJacobian(v Vec3) Mat3 { return jacobian(v).mat3() }
-
-// RightJacobianInverse returns the inverse of [RightJacobian](v). It grows
-// without bound as |v| nears a multiple of 2π other than 0.
-// It is NaN if v is not finite.
-//
-// The error is at most 3 ε for |v| ≤ π.
-func RightJacobianInverse(v Vec3) Mat3 { return jacobianInverse(v).mat3() }

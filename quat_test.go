@@ -1,6 +1,7 @@
 package quat
 
 import (
+	"errors"
 	"math"
 	"math/cmplx"
 	"testing"
@@ -159,5 +160,56 @@ func TestWellScaled(t *testing.T) {
 		if wellScaled(n) != want {
 			t.Errorf("wellScaled(%v) is not %v", n, want)
 		}
+	}
+}
+
+func TestVec3(t *testing.T) {
+	v, u := Vec3{1, 2, 3}, Vec3{10, 30, 70}
+	checkEqual(t, "Add", v.Add(u), Vec3{11, 32, 73})
+	checkEqual(t, "Sub", u.Sub(v), Vec3{9, 28, 67})
+	checkEqual(t, "Neg", v.Neg(), Vec3{-1, -2, -3})
+	checkEqual(t, "Scale", v.Scale(2), Vec3{2, 4, 6})
+	checkEqual(t, "Dot", v.Dot(u), 280)
+	checkEqual(t, "Cross", v.Cross(u), Vec3{50, -40, 10})
+	checkEqual(t, "Pure", Pure(v), Quat{0, 1, 2, 3})
+	checkEqual(t, "Vec", Quat{9, 1, 2, 3}.Vec(), v)
+	for _, s := range []float64{1, 0x1p1000, 0x1p-1070} {
+		checkEqual(t, "Norm", Vec3{2, 3, 6}.Scale(s).Norm(), 7*s)
+		checkEqual(t, "Normalize", Vec3{Y: -49}.Scale(s).Normalize(), Vec3{Y: -1})
+	}
+}
+
+func TestMat3(t *testing.T) {
+	m := Mat3{{1, 2, 3}, {4, 5, 6}, {7, 8, 10}}
+	checkEqual(t, "Mul", m.Mul(Mat3{{0, 1, 0}, {0, 0, 2}, {3, 0, 0}}), Mat3{{9, 1, 4}, {18, 4, 10}, {30, 7, 16}})
+	checkEqual(t, "MulVec", m.MulVec(Vec3{100, 10, 1}), Vec3{123, 456, 790})
+	checkEqual(t, "Transpose", m.Transpose(), Mat3{{1, 4, 7}, {2, 5, 8}, {3, 6, 10}})
+	checkEqual(t, "Det", m.Det(), -3)
+}
+
+func TestColMajor(t *testing.T) {
+	m := Mat4{{0, 4, 8, 12}, {1, 5, 9, 13}, {2, 6, 10, 14}, {3, 7, 11, 15}}
+	a := [16]float64{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
+	checkEqual(t, "ColMajor", m.ColMajor(), a)
+	checkEqual(t, "Mat4FromColMajor", Mat4FromColMajor(a), m)
+}
+
+func TestProductMatrices(t *testing.T) {
+	column := func(q Quat) Mat4 { return Mat4{{q.W}, {q.X}, {q.Y}, {q.Z}} }
+	forAll(t, func(r source) {
+		q, p := r.quat(), r.quat()
+		checkNear(t, "Left(q) p", q.LeftMat4().Mul(column(p)), column(q.Mul(p)), 2)
+		checkNear(t, "Right(q) p", q.RightMat4().Mul(column(p)), column(p.Mul(q)), 2)
+		checkNear(t, "Left(q) Left(p)", q.LeftMat4().Mul(p.LeftMat4()), q.Mul(p).LeftMat4(), 2)
+		checkNear(t, "Right(q) Right(p)", q.RightMat4().Mul(p.RightMat4()), p.Mul(q).RightMat4(), 2)
+	})
+}
+
+func TestErrorsAreDistinct(t *testing.T) {
+	err := notRotation("keys", 3, Quat{})
+	checkError(t, err, ErrNotRotation, "quat: not a rotation: keys[3] is zero")
+	checkError(t, notRotation("qs", 0, Quat{X: inf}), ErrNotRotation, "qs[0] is not finite")
+	if errors.Is(err, ErrInvalid) || errors.Is(err, ErrAmbiguous) || errors.Is(ErrInvalid, ErrAmbiguous) {
+		t.Error("one error matches another")
 	}
 }

@@ -134,3 +134,84 @@ func TestAngleTo(t *testing.T) {
 		checkWithin(t, "AngleTo", q.AngleTo(q.Mul(FromAxisAngle(r.vec(), angle))), math.Abs(angle), 8*eps)
 	})
 }
+
+func TestAxisAngleRoundTrips(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.sample(kinds[r.IntN(len(kinds))]).a
+		axis, angle := q.AxisAngle()
+		if !(0 <= angle && angle <= math.Pi) {
+			t.Errorf("angle of %v is %v", q, angle)
+		}
+		checkRotation(t, "FromAxisAngle", FromAxisAngle(axis, angle), q, 6)
+		checkRotation(t, "FromRotVec", FromRotVec(q.RotVec()), q, 6)
+		v := r.vec()
+		checkNear(t, "FromRotVec against Exp", FromRotVec(v), Pure(v.Scale(0.5)).Exp(), 4)
+	})
+}
+
+func TestAngleWithASubnormalVectorPart(t *testing.T) {
+	q := Quat{-1e-27, 5e-317, 3e-317, 7e-317}
+	want := lift(q).rotVec()
+	checkNear(t, "Angle", q.Angle(), want.norm().float(), 3)
+	checkNear(t, "RotVec", q.RotVec(), vecOf(want.floats()), 4)
+}
+
+func TestAxisAngleSpecialCases(t *testing.T) {
+	checkEqual(t, "FromAxisAngle(0, 0)", FromAxisAngle(Vec3{}, 0), Identity())
+	checkNaN(t, "FromAxisAngle(0, 1)", FromAxisAngle(Vec3{}, 1))
+	checkNaN(t, "FromAxisAngle(NaN, 0)", FromAxisAngle(Vec3{X: nan}, 0))
+	checkEqual(t, "FromRotVec(0)", FromRotVec(Vec3{}), Identity())
+	checkWithin(t, "a whole turn", FromAxisAngle(zAxis, 2*math.Pi), Quat{W: -1}, eps)
+	for q, want := range map[Quat][]float64{
+		{W: 1}:                {1, 0, 0, 0},
+		{W: -3}:               {1, 0, 0, 0},
+		{Y: -2}:               {0, 1, 0, math.Pi},
+		{W: negZero, Z: 2}:    {0, 0, 1, math.Pi},
+		{W: -1e-320, Z: 1e20}: {0, 0, -1, math.Pi},
+		{W: -1, Y: 1e-300}:    {0, -1, 0, 2e-300},
+	} {
+		axis, angle := q.AxisAngle()
+		checkEqual(t, "AxisAngle", append(flat(axis), angle), want)
+		checkEqual(t, "RotVec", q.RotVec(), vecOf(want).Scale(want[3]))
+	}
+}
+
+func TestParameterRoundTrips(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.quat().Scale(r.magnitude(-300, 300))
+		want := q.Canonical().Normalize()
+		p := q.MRP()
+		checkNear(t, "FromGibbs", FromGibbs(q.Gibbs()), want, 4)
+		checkNear(t, "FromMRP", FromMRP(p), want, 4)
+		checkNear(t, "FromMRP of the shadow", FromMRP(p.over(-p.Dot(p))), want, 6)
+		checkNear(t, "FromSU2", FromSU2(q.SU2()), q.Normalize(), 3)
+	})
+}
+
+func TestParametersAtAHalfTurn(t *testing.T) {
+	for _, q := range []Quat{{0, 0, 3, -4}, {negZero, 0, 3, -4}, {0, 0, -3, 4}} {
+		checkEqual(t, "Gibbs", q.Gibbs(), Vec3{0, inf, -inf})
+		checkEqual(t, "MRP", q.MRP(), Vec3{0, 0.6, -0.8})
+	}
+	checkEqual(t, "FromMRP", FromMRP(Vec3{Y: -1}), qj)
+}
+
+func TestSU2(t *testing.T) {
+	checkEqual(t, "SU2", Quat{1, -1, 1, 1}.SU2(), [2][2]complex128{{0.5 - 0.5i, -0.5 + 0.5i}, {0.5 + 0.5i, 0.5 + 0.5i}})
+	forAll(t, func(r source) {
+		p, q := r.quat(), r.quat()
+		a, b := p.SU2(), q.SU2()
+		var product [2][2]complex128
+		for i := range 2 {
+			for j := range 2 {
+				product[i][j] = a[i][0]*b[0][j] + a[i][1]*b[1][j]
+			}
+		}
+		checkNear(t, "SU2 of a product", p.Mul(q).SU2(), product, 6)
+
+		// This change is at right angles to every matrix of a quaternion.
+		a[0][0], a[1][1], a[0][1], a[1][0] = a[0][0]+0.1+0.2i, a[1][1]-0.1+0.2i, a[0][1]+0.3+0.1i, a[1][0]+0.3-0.1i
+		checkNear(t, "FromSU2", FromSU2(a), p.Normalize(), 4)
+	})
+	checkNear(t, "FromSU2 of a huge matrix", FromSU2([2][2]complex128{{1.7e308, 0}, {0, 1.7e308}}), Identity(), 1)
+}

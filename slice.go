@@ -1,7 +1,5 @@
 package quat
 
-import "fmt"
-
 // Each function here first offers its work to the vector path, which reports
 // how many leading elements it did. In the default build that is none.
 
@@ -106,11 +104,5 @@ func Mat3Slice(dst []Mat3, src []Quat) {
 		m[0][1], m[1][0] = (x*y-w*z)*s, (x*y+w*z)*s
 		m[1][2], m[2][1] = (y*z-w*x)*s, (y*z+w*x)*s
 		m[2][0], m[0][2] = (z*x-w*y)*s, (z*x+w*y)*s
-	}
-}
-
-func checkLengths(function string, a, b int) {
-	if a != b {
-		panic(fmt.Sprintf("quat: %s: slices have unequal lengths %d and %d", function, a, b))
 	}
 }

@@ -53,16 +53,6 @@ func (v Vec3) Normalize() Vec3 {
 // over returns v/d, with one rounding less than v.Scale(1/d).
 func (v Vec3) over(d float64) Vec3 { return Vec3{v.X / d, v.Y / d, v.Z / d} }
 
-// tame returns the same direction with a length that is safe to compute with,
-// and its squared length. Both are NaN if v is zero or not finite.
-func (v Vec3) tame() (Vec3, float64) {
-	if n := v.Dot(v); wellScaled(n) {
-		return v, n
-	}
-	q, n := Pure(v).rescale()
-	return q.Vec(), n
-}
-
 func (v Vec3) isFinite() bool { return isFinite(v.X) && isFinite(v.Y) && isFinite(v.Z) }
 
 // join returns the quaternion with real part w and vector part u.

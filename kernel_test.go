@@ -5,6 +5,45 @@ import (
 	"testing"
 )
 
+func TestExactSum(t *testing.T) {
+	checkEqual(t, "sum", exactSum([]float64{1e-200, 1e100, 1, 1e200, 1e-100, -1e100, -1, -1e200, -1e-100}), 1e-200)
+	forAll(t, func(r source) {
+		terms := repeat(5, func() float64 { return r.NormFloat64() * r.magnitude(-100, 100) })
+		for _, x := range terms {
+			terms = append(terms, -x)
+		}
+		want := r.NormFloat64() * r.small() * float64(r.IntN(2))
+		terms = append(terms, want)
+		r.Shuffle(len(terms), func(i, j int) { terms[i], terms[j] = terms[j], terms[i] })
+		checkNear(t, "sum", exactSum(terms), want, 1)
+	})
+}
+
+func TestExactProducts(t *testing.T) {
+	forAll(t, func(r source) {
+		q := r.quat()
+		p := q.Mul(Pure(r.vec())) // perpendicular but for rounding
+		checkNear(t, "exactDot", exactDot(q, p), lift(q).dot(lift(p)).float(), 1)
+
+		v, w := r.vec(), r.vec()
+		u := v.Scale(r.NormFloat64()) // parallel but for rounding
+		checkNear(t, "exactCross", exactCross(v, u), vecOf(lift(v).cross(lift(u)).floats()), 1)
+		checkNear(t, "exactTriple", exactTriple(w, v, u), lift(w).dot(lift(v).cross(lift(u))).float(), 1)
+		checkEqual(t, "exactTriple of equal rows", exactTriple(v, w, v), 0)
+	})
+}
+
+func TestDotSign(t *testing.T) {
+	checkEqual(t, "sign of −ε² + 1e-200", dotSign(Quat{1 + eps, 1, 1e-200, 0}, Quat{1 - eps, -1, 1, 0}), -1)
+	forAll(t, func(r source) {
+		wild := func() float64 { return r.NormFloat64() * r.magnitude(-320, 307) * float64(min(r.IntN(5), 1)) }
+		q, p := quatOf(repeat(4, wild)), quatOf(repeat(4, wild))
+		for _, p := range []Quat{p, {-q.Y, p.X, q.W, p.Z}, {-q.Y, 0, math.Nextafter(q.W, 0), p.Z}, r.halfTurnFrom(q)} {
+			checkEqual(t, "dotSign", dotSign(q, p), float64(lift(q).dot(lift(p)).sign()))
+		}
+	})
+}
+
 func TestKernelsAgreeWithMath(t *testing.T) {
 	r := newSource()
 	for i := 0; i < 20*trials && !t.Failed(); i++ {
@@ -46,7 +85,7 @@ func TestSincosNearItsZeros(t *testing.T) {
 	}
 }
 
-// TestTablesInterpolateAtChebyshevNodes derives every coefficient in trig.go again.
+// TestTablesInterpolateAtChebyshevNodes derives every coefficient in kernel_poly.go again.
 func TestTablesInterpolateAtChebyshevNodes(t *testing.T) {
 	tail := func(f, x num) num { return f.div(x).sub(numOne).div(x.mul(x)) } // (f/x − 1)/x²
 	for _, c := range []struct {
@@ -87,4 +126,15 @@ func TestTablesInterpolateAtChebyshevNodes(t *testing.T) {
 		}
 		checkEqual(t, c.name, c.table, coeffs.floats())
 	}
+}
+
+func TestRelativeHasTheExactSign(t *testing.T) {
+	forAll(t, func(r source) {
+		a := r.quat()
+		for _, b := range []Quat{r.quat(), a.Mul(Pure(r.vec())), r.halfTurnFrom(a)} {
+			got, want := relative(a.Scale(0x1p900), b), lift(a).conj().mul(lift(b))
+			checkNear(t, "relative", got.Normalize(), quatOf(want.unit().floats()), 3)
+			checkEqual(t, "its sign", got.sign(), float64(want.dot(want.canonical()).sign()))
+		}
+	})
 }

@@ -82,3 +82,21 @@ func diagonalize(k *Mat4) [4]Quat {
 	}
 	return vectors
 }
+
+// bestRotation returns the rotation R that makes Σ Rᵢⱼ mᵢⱼ greatest, and that sum,
+// for the matrix m with rows x, y and z. The sum is a quadratic form in the
+// quaternion of R (Davenport, Horn).
+func bestRotation(x, y, z Vec3) (q Quat, sum float64, unique bool) {
+	scale := 1.0
+	if !wellScaled(x.Dot(x) + y.Dot(y) + z.Dot(z)) {
+		scale = unitScale(max(Pure(x).maxAbs(), Pure(y).maxAbs(), Pure(z).maxAbs()))
+		x, y, z = x.Scale(scale), y.Scale(scale), z.Scale(scale)
+	}
+	q, sum, unique = dominant(&Mat4{
+		{x.X + y.Y + z.Z, z.Y - y.Z, x.Z - z.X, y.X - x.Y},
+		{z.Y - y.Z, x.X - y.Y - z.Z, x.Y + y.X, x.Z + z.X},
+		{x.Z - z.X, x.Y + y.X, y.Y - x.X - z.Z, y.Z + z.Y},
+		{y.X - x.Y, x.Z + z.X, y.Z + z.Y, z.Z - x.X - y.Y},
+	})
+	return q, sum / scale, unique
+}

@@ -5,9 +5,56 @@ import (
 	"math"
 )
 
-// This file is the method behind the three Align functions. One pass over the
-// points finds their centres and covariance, which give the transform.
-// A second measures the distances that remain.
+// A Fit is the transform that best takes one list of points onto another.
+type Fit struct {
+	Rotation    Quat    `json:"rotation"`    // canonical
+	Translation Vec3    `json:"translation"` // zero from AlignVectors
+	Scale       float64 `json:"scale"`       // 1, except from AlignScaled
+	RMSD        float64 `json:"rmsd"`        // weighted root mean square of the distances that remain
+}
+
+// Apply returns Scale·Rotation.Rotate(p) + Translation.
+// It is NaN if Rotation is zero, or if anything in that formula is not finite.
+func (f Fit) Apply(p Vec3) Vec3 {
+	if !p.isFinite() || !isFinite(f.Scale) || !f.Translation.isFinite() {
+		return nanVec3()
+	}
+	return f.Rotation.Rotate(p).Scale(f.Scale).Add(f.Translation)
+}
+
+// AlignVectors returns the rotation R that makes Σ w |R from − to|² least, which
+// is Wahba's problem. A longer pair counts for more, so normalize directions
+// that should count equally.
+//
+// Weights and errors are as for [AlignPoints]. The rotation is ambiguous if
+// the vectors all lie along one line, as a single one does.
+func AlignVectors(from, to []Vec3, weights []float64) (Fit, error) {
+	return align(from, to, weights, rotationOnly)
+}
+
+// AlignPoints returns the rotation R and the translation t that make
+// Σ w |R from + t − to|² least, by Horn's method. R is never a mirror, and points
+// in a plane are enough to fix it. The unit of length does not matter, and points
+// far from the origin lose no more than their own rounding.
+// The time taken is linear in the number of points.
+//
+// Nil weights are all 1. Other weights must be one for each pair, finite, not
+// negative and not all 0. For bad weights, no points, unequal lengths or a point
+// that is not finite, the Fit is NaN and the error wraps [ErrInvalid].
+//
+// If many rotations fit equally well, to about 12 digits, the error wraps
+// [ErrAmbiguous] and the Fit has the smallest of them. That happens when the
+// points coincide, or lie on a line to within about a millionth of its length.
+func AlignPoints(from, to []Vec3, weights []float64) (Fit, error) {
+	return align(from, to, weights, rigid)
+}
+
+// AlignScaled is [AlignPoints] with a scale s as well: it makes
+// Σ w |s R from + t − to|² least, by Umeyama's method.
+// If the from points coincide, s is 1.
+func AlignScaled(from, to []Vec3, weights []float64) (Fit, error) {
+	return align(from, to, weights, similarity)
+}
 
 // A model says what an alignment may change.
 type model int
@@ -18,14 +65,9 @@ const (
 	similarity         // rotation, translation and scale
 )
 
-// An alignment is a problem to solve. Its sums see the points multiplied by
-// fromScale and toScale, powers of two that keep their squares in range.
-type alignment struct {
-	from, to []Vec3
-	weighting
-	fromScale, toScale float64
-}
-
+// align is the method behind the three Align functions. One pass over the points
+// finds their centres and covariance, which give the transform. A second
+// measures the distances that remain.
 func align(from, to []Vec3, weights []float64, kind model) (Fit, error) {
 	if len(from) != len(to) {
 		return nanFit(), fmt.Errorf("%w: from has %d points and to has %d", ErrInvalid, len(from), len(to))
@@ -108,16 +150,3 @@ func (p alignment) solve(kind model) (fit Fit, unique, inRange bool) {
 	}
 	return fit, unique, wellScaled(m.spread) && wellScaled(overlap) && isFinite(fit.RMSD)
 }
-
-// A centre is a mean of points, as the nearest Vec3 and what that leaves out.
-// Subtracting near from a nearby point is exact, however far both are from the origin.
-type centre struct{ near, rest Vec3 }
-
-func newCentre(guess, offset Vec3) (c centre) {
-	c.near.X, c.rest.X = twoSum(guess.X, offset.X)
-	c.near.Y, c.rest.Y = twoSum(guess.Y, offset.Y)
-	c.near.Z, c.rest.Z = twoSum(guess.Z, offset.Z)
-	return c
-}
-
-func (c centre) scale(s float64) centre { return centre{c.near.Scale(s), c.rest.Scale(s)} }

@@ -80,3 +80,20 @@ func (k *keyframes) heldRate(time float64) Vec3 {
 	}
 	return Vec3{}
 }
+
+// Unflip negates elements of qs, in place, so that no neighbours have a negative
+// dot product. That changes no rotation, and makes the components fit for
+// plotting or filtering. The first element keeps its sign.
+// An element that is zero or not finite is passed over and left as it is.
+func Unflip(qs []Quat) {
+	var previous Quat
+	for i, q := range qs {
+		if !q.isRotation() {
+			continue
+		}
+		if relative(previous, q).W < 0 {
+			qs[i] = q.Neg()
+		}
+		previous = qs[i]
+	}
+}

@@ -5,6 +5,27 @@ import "math"
 // This file holds the passes over the points of an alignment. Each has a loop
 // for the plain case, which is much faster, and one for all others.
 
+// An alignment is a problem to solve. Its sums see the points multiplied by
+// fromScale and toScale, powers of two that keep their squares in range.
+type alignment struct {
+	from, to []Vec3
+	weighting
+	fromScale, toScale float64
+}
+
+// A centre is a mean of points, as the nearest Vec3 and what that leaves out.
+// Subtracting near from a nearby point is exact, however far both are from the origin.
+type centre struct{ near, rest Vec3 }
+
+func newCentre(guess, offset Vec3) (c centre) {
+	c.near.X, c.rest.X = twoSum(guess.X, offset.X)
+	c.near.Y, c.rest.Y = twoSum(guess.Y, offset.Y)
+	c.near.Z, c.rest.Z = twoSum(guess.Z, offset.Z)
+	return c
+}
+
+func (c centre) scale(s float64) centre { return centre{c.near.Scale(s), c.rest.Scale(s)} }
+
 // plain reports whether the points can be used as they are, with no weights.
 func (p *alignment) plain() bool { return p.weights == nil && p.fromScale == 1 && p.toScale == 1 }
 

@@ -60,13 +60,6 @@ func (w *weighting) at(i int) float64 {
 	return w.weights[i] * w.scale
 }
 
-// maxUnitExp limits the exponent of a unitScale, so that it and its
-// reciprocal are both normal numbers.
-const maxUnitExp = 1000
-
-// unitScale returns a power of two that takes x ≥ 0 near to 1, or as near as
-// such a factor can.
-func unitScale(x float64) float64 {
-	_, exp := math.Frexp(min(max(x, math.SmallestNonzeroFloat64), math.MaxFloat64))
-	return math.Ldexp(1, min(max(-exp, -maxUnitExp), maxUnitExp))
-}
+// sumBlock is the most terms that a long sum adds in a row. Longer ones are
+// split in halves, so that their error grows only with the logarithm of the length.
+const sumBlock = 32

@@ -1,0 +1,37 @@
+package quat
+
+// Sclerp returns the pose a fraction t of the way from a to b along a screw:
+// turning about one line and sliding along it, both at constant speed. As the
+// turn shrinks to nothing, the path becomes a straight line.
+//
+// The rotation is that of [Slerp], so it takes the short way, and a t outside
+// [0, 1] extrapolates. The result is normalized. It is NaN if t is not finite.
+//
+// The error is at most 4 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
+func Sclerp(a, b DualQuat, t float64) DualQuat {
+	from, to := a.translation(), b.translation()
+	if !from.isFinite() || !to.isFinite() {
+		return nanDual()
+	}
+	r := Slerp(a.Real, b.Real, t)
+	turn := relative(b.Real.Conj(), a.Real.Conj()) // b a⁻¹, the turn in the world frame
+	turn = turn.Scale(relative(a.Real, b.Real).sign())
+	if t > 0.5 { // start from the nearer end
+		from, to, turn, t = to, from, turn.Conj(), 1-t
+	}
+
+	// The origin covers the fraction t of its shift along the screw's axis.
+	// Across the axis it follows a circle. For a whole turn of 2h, the chord so
+	// far is sin(th)/sin(h) of the whole chord, and turned from it by (t−1)h.
+	path := axial{re: 1}
+	if h := turn.Angle() / 2; t*h != 0 {
+		whole, _ := sincos(h)
+		part, _ := sincos(t * h)
+		sin, cos := sincos((t - 1) * h)
+		chord := (part / (t * h)) / (whole / h)
+		path = axial{turn.Vec().Normalize(), chord * cos, chord * sin}
+	}
+	// Working at an eighth of the size keeps the sums finite.
+	from, to = from.Scale(0.125), to.Scale(0.125)
+	return dualFromUnit(r, from.Add(path.apply(to.Sub(from)).Scale(t)).Scale(8))
+}

@@ -1,0 +1,73 @@
+package quat
+
+import "math"
+
+// This file keeps squares and products in range. A function tests its squared
+// lengths with wellScaled, and only if that fails, rescales by a power of two.
+
+// A squared length within 2^±safeExp leaves room for a product of several such
+// values, with no overflow and no digits lost to underflow.
+const (
+	safeExp              = 200
+	minSquare, maxSquare = 1.0 / (1 << safeExp), float64(1 << safeExp)
+)
+
+// wellScaled reports whether the squared length n is safe to compute with.
+// It is false for 0, +Inf and NaN, so one test guards against bad input too.
+func wellScaled(n float64) bool { return within(n, safeExp) }
+
+// within reports whether 2⁻ᵉ ≤ n < 2ᵉ. Reading the exponent field of n takes
+// one comparison instead of two.
+func within(n float64, e uint64) bool { return math.Float64bits(n)>>52-(1023-e) < 2*e }
+
+// rescale returns the same rotation with a length near 1, and its squared
+// length. The scaling is exact. If q is no rotation, both results are NaN,
+// which the caller's formula then spreads to every number that it returns.
+func (q Quat) rescale() (Quat, float64) {
+	if !q.isRotation() {
+		return nanQuat(), math.NaN()
+	}
+	q, _ = q.frexp()
+	return q, q.Dot(q)
+}
+
+// frexp splits q into frac·2^exp, with the largest component of frac in ±[½, 1).
+// If q is zero or not finite, it returns q and 0.
+func (q Quat) frexp() (frac Quat, exp int) {
+	_, exp = math.Frexp(q.maxAbs())
+	return q.ldexp(-exp), exp
+}
+
+// ldexp returns q·2^exp.
+func (q Quat) ldexp(exp int) Quat {
+	if exp == 0 {
+		return q
+	}
+	return q.each(func(c float64) float64 { return math.Ldexp(c, exp) })
+}
+
+// maxAbs returns the largest magnitude of a component, or NaN if there is one.
+func (q Quat) maxAbs() float64 {
+	return max(math.Abs(q.W), math.Abs(q.X), math.Abs(q.Y), math.Abs(q.Z))
+}
+
+// tame returns the same direction with a length that is safe to compute with,
+// and its squared length. Both are NaN if v is zero or not finite.
+func (v Vec3) tame() (Vec3, float64) {
+	if n := v.Dot(v); wellScaled(n) {
+		return v, n
+	}
+	q, n := Pure(v).rescale()
+	return q.Vec(), n
+}
+
+// maxUnitExp limits the exponent of a unitScale, so that it and its
+// reciprocal are both normal numbers.
+const maxUnitExp = 1000
+
+// unitScale returns a power of two that takes x ≥ 0 near to 1, or as near as
+// such a factor can.
+func unitScale(x float64) float64 {
+	_, exp := math.Frexp(min(max(x, math.SmallestNonzeroFloat64), math.MaxFloat64))
+	return math.Ldexp(1, min(max(-exp, -maxUnitExp), maxUnitExp))
+}

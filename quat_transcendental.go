@@ -1,0 +1,181 @@
+package quat
+
+import (
+	"math"
+	"math/cmplx"
+)
+
+// Exp returns the exponential eʷ (cos|u| + sin|u| u/|u|) of q = w + u.
+//
+// Special cases are those of [cmplx.Exp], through [Quat.Lift]:
+//
+//	Exp(−Inf + u) = 0
+//	Exp(+Inf) = +Inf
+//	Exp(q) = NaN if w is finite and |u| is not, or if any component is NaN
+//
+// The error is at most 4 ε for |u| ≤ π. Beyond that it is |u|/π times as much:
+// it grows as the effect of rounding u itself does.
+func (q Quat) Exp() Quat {
+	const (
+		overflowNear    = 700  // eʷ overflows at 709.8, before eʷ sin|u| does
+		overflowCertain = 1500 // eʷ times the smallest float64 overflows
+	)
+	if !(q.W <= overflowNear) && q.IsFinite() {
+		r := math.Exp(min(q.W, overflowCertain) / 4)
+		return q.imag().Exp().Scale(r).Scale(r).Scale(r).Scale(r)
+	}
+	n := q.X*q.X + q.Y*q.Y + q.Z*q.Z
+	if !wellScaled(n) || !(q.W <= overflowNear) {
+		return q.Lift(cmplx.Exp)
+	}
+	angle := math.Sqrt(n)
+	r := math.Exp(q.W)
+	sin, cos := math.Sincos(angle)
+	s := sin / angle
+	return Quat{cos, q.X * s, q.Y * s, q.Z * s}.Scale(r)
+}
+
+// Log returns the principal logarithm ln|q| + θ u/|u| of q = w + u, where
+// θ = atan2(|u|, w) is in [0, π].
+//
+// Special cases are:
+//
+//	Log(w) = ln|w| + πi for real w < 0
+//	Log(0) = −Inf
+//	Log(q) = q.Lift(cmplx.Log) if q is not finite
+//
+// The error is at most 3 ε of max(|Log(q)|, 1), at any length.
+func (q Quat) Log() Quat {
+	uu := q.X*q.X + q.Y*q.Y + q.Z*q.Z
+	if n := q.W*q.W + uu; wellScaled(n) && wellScaled(uu) {
+		length := math.Sqrt(uu)
+		s := math.Atan2(length, q.W) / length
+		return Quat{math.Log(n) / 2, q.X * s, q.Y * s, q.Z * s}
+	}
+	if q == (Quat{}) {
+		return Quat{W: math.Inf(-1)}
+	}
+	if !q.IsFinite() {
+		return q.Lift(cmplx.Log)
+	}
+	frac, exp, angle := q.polar()
+	return q.inPlane((math.Log(frac)+float64(exp)*math.Ln2)/2, angle)
+}
+
+// Pow returns q to the power t, which is Exp(t Log q). For a unit q it turns
+// t times as far as q does; that is the long way round if q.W < 0.
+//
+// Special cases are, in order:
+//
+//	Pow(q, 0) = 1 for any q
+//	Pow(q, t) = NaN if t is not finite
+//	Pow(q, t) = Exp(t Log q) if q is zero or not finite; so Pow(0, t > 0) = 0
+//	Pow(q, 1) = q
+//	Pow(q, t) = NaN if t times the angle of q overflows
+//
+// The error is at most 4 ε times max(|t|, 1), at any length whose power fits.
+func (q Quat) Pow(t float64) Quat {
+	switch {
+	case t == 0:
+		return Identity()
+	case !isFinite(t):
+		return nanQuat()
+	case !q.isRotation():
+		return q.Log().Scale(t).Exp()
+	case t == 1:
+		return q
+	}
+	frac, exp, angle := q.polar()
+	sin, cos := math.Sincos(t * angle)
+
+	// |q|ᵗ = 2^(t·whole + t·part). The exponent can be near 1000, where
+	// rounding it would cost 250 ε, so its integer part k is split off exactly.
+	const outOfRange = 2200 // 2^±2200 takes every float64 to Inf or 0
+	whole, part := float64(exp)/2, math.Log(frac)*(math.Log2E/2)
+	k := math.Round(t * (whole + part))
+	if math.Abs(k) > outOfRange {
+		return q.inPlane(cos, sin).ldexp(int(math.Copysign(outOfRange, k)))
+	}
+	r := math.Exp2(math.FMA(t, whole, -k) + t*part)
+	return q.inPlane(r*cos, r*sin).ldexp(int(k))
+}
+
+// Sqrt returns the square root of q whose real part is not negative.
+// For a unit q it turns half as far as q does.
+//
+// Special cases are:
+//
+//	Sqrt(w) = √|w| i for real w < 0
+//	Sqrt(0) = 0
+//	Sqrt(q) = q.Lift(cmplx.Sqrt) if q is not finite
+//
+// The error is at most 3 ε, at any length.
+func (q Quat) Sqrt() Quat {
+	if !q.isRotation() {
+		return q.Lift(cmplx.Sqrt)
+	}
+	p, exp := q, 0
+	if !wellScaled(q.Dot(q)) {
+		p, exp = q.frexp()
+		p, exp = p.ldexp(exp&1), exp>>1 // q = p·4^exp
+	}
+	// The root has parts of length s and |u|/2s. Adding |w|, whatever the sign
+	// of w, finds the larger one without cancellation.
+	s := math.Ldexp(math.Sqrt((p.Norm()+math.Abs(p.W))/2), exp)
+	small := q.imag().over(2 * s)
+	if q.W < 0 {
+		return q.inPlane(small.Norm(), s)
+	}
+	return Quat{s, small.X, small.Y, small.Z}
+}
+
+// Lift applies a complex function to q. The numbers 1 and u/|u| span a plane
+// that multiplies as the complex plane does, so f(w + |u|i) = x + yi carries
+// over as x + y u/|u|. For example, q.Lift(cmplx.Sin) is the sine of q.
+//
+// For a real q the plane is that of 1 and i. If any component of q is NaN,
+// so is every component of the result. The accuracy is that of f.
+func (q Quat) Lift(f func(complex128) complex128) Quat {
+	if math.IsNaN(q.maxAbs()) {
+		return nanQuat()
+	}
+	z := f(complex(q.W, q.imag().Norm()))
+	return q.inPlane(real(z), imag(z))
+}
+
+// polar returns |q|² as frac·2^exp, with frac in [√½, √2), and the angle
+// between q and the positive real axis. q must be finite and not zero.
+func (q Quat) polar() (frac float64, exp int, angle float64) {
+	q, scale := q.frexp()
+	frac, exp = math.Frexp(q.Dot(q))
+	if frac < 1/math.Sqrt2 {
+		frac, exp = 2*frac, exp-1
+	}
+	return frac, exp + 2*scale, math.Atan2(q.imag().Norm(), q.W)
+}
+
+// inPlane returns x + y u/|u|, where u is the vector part of q, or i if that is zero.
+func (q Quat) inPlane(x, y float64) Quat {
+	u := q.imag()
+	switch {
+	case math.IsNaN(x) || math.IsNaN(y):
+		return nanQuat()
+	case u == Quat{}:
+		return Quat{W: x, X: y}
+	case u.isInf(): // only the infinite components count
+		u = u.each(func(c float64) float64 {
+			if math.IsInf(c, 0) {
+				return math.Copysign(1, c)
+			}
+			return 0
+		})
+	}
+	u = u.Normalize().each(func(c float64) float64 {
+		if c == 0 {
+			return 0 // even if y is infinite
+		}
+		return c * y
+	})
+	u.W = x
+	return u
+}
