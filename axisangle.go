@@ -46,9 +46,14 @@ func (q Quat) AxisAngle() (axis Vec3, angle float64) {
 //
 // The error is at most 3 ε of the angle, however small that is.
 func (q Quat) Angle() float64 {
-	if u := q.Vec(); !wellScaled(q.Dot(q)) || !wellScaled(u.Dot(u)) {
-		q, _ = q.rescale() // so that |u| underflows only if the angle does
+	if uu := q.Vec().Dot(q.Vec()); wellScaled(uu) && wellScaled(q.Dot(q)) {
+		return 2 * atan2(q.Vec().Norm(), math.Abs(q.W))
 	}
+	return q.angleSlow()
+}
+
+func (q Quat) angleSlow() float64 {
+	q, _ = q.rescale() // so that |u| underflows only if the angle does
 	return 2 * atan2(q.Vec().Norm(), math.Abs(q.W))
 }
 
@@ -74,11 +79,14 @@ func FromRotVec(v Vec3) Quat {
 // The error is at most 4 ε.
 func (q Quat) RotVec() Vec3 {
 	u := q.Vec()
-	uu := u.Dot(u)
-	if !wellScaled(uu) || !wellScaled(q.W*q.W) {
-		axis, angle := q.AxisAngle()
-		return axis.Scale(angle)
+	if uu := u.Dot(u); wellScaled(uu) && wellScaled(q.W*q.W) {
+		length := math.Sqrt(uu)
+		return u.Scale(math.Copysign(2, q.W) / length * atan2(length, math.Abs(q.W)))
 	}
-	length := math.Sqrt(uu)
-	return u.Scale(math.Copysign(2, q.W) / length * atan2(length, math.Abs(q.W)))
+	return q.rotVecSlow()
+}
+
+func (q Quat) rotVecSlow() Vec3 {
+	axis, angle := q.AxisAngle()
+	return axis.Scale(angle)
 }

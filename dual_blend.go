@@ -1,7 +1,7 @@
 package quat
 
 // BlendDual returns the weighted blend of poses that is used for skinning
-// (Kavan and others). It normalizes each pose, matches its sign to the first of
+// (Kavan and others 2008). It normalizes each pose, matches its sign to the first of
 // the heaviest, adds them up by weight, and normalizes the sum.
 //
 // Nil weights are all 1. The result is NaN if ds is empty or holds a bad pose,

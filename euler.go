@@ -33,7 +33,7 @@ func FromEuler(o Order, a, b, c float64) Quat {
 const gimbalLock = 0x1p-51
 
 // Euler returns the angles of the rotation q in the convention o. It undoes
-// [FromEuler], by the half-angle method of Bernardes and Viollet.
+// [FromEuler], by the half-angle method of Bernardes and Viollet (2022).
 //
 // The angles a and c are in [−π, π]. The angle b is in [−π/2, π/2], or in
 // [0, π] if the first and last axes are the same. At either end of that range

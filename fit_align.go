@@ -33,7 +33,7 @@ func AlignVectors(from, to []Vec3, weights []float64) (Fit, error) {
 }
 
 // AlignPoints returns the rotation R and the translation t that make
-// Σ w |R from + t − to|² least, by Horn's method. R is never a mirror, and points
+// Σ w |R from + t − to|² least, by Horn's method (1987). R is never a mirror, and points
 // in a plane are enough to fix it. The unit of length does not matter, and points
 // far from the origin lose no more than their own rounding.
 // The time taken is linear in the number of points.
@@ -50,7 +50,7 @@ func AlignPoints(from, to []Vec3, weights []float64) (Fit, error) {
 }
 
 // AlignScaled is [AlignPoints] with a scale s as well: it makes
-// Σ w |s R from + t − to|² least, by Umeyama's method.
+// Σ w |s R from + t − to|² least, by Umeyama's method (1991).
 // If the from points coincide, s is 1.
 func AlignScaled(from, to []Vec3, weights []float64) (Fit, error) {
 	return align(from, to, weights, similarity)

@@ -85,7 +85,7 @@ func diagonalize(k *Mat4) [4]Quat {
 
 // bestRotation returns the rotation R that makes Σ Rᵢⱼ mᵢⱼ greatest, and that sum,
 // for the matrix m with rows x, y and z. The sum is a quadratic form in the
-// quaternion of R (Davenport, Horn).
+// quaternion of R (Horn 1987).
 func bestRotation(x, y, z Vec3) (q Quat, sum float64, unique bool) {
 	scale := 1.0
 	if !wellScaled(x.Dot(x) + y.Dot(y) + z.Dot(z)) {

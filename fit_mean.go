@@ -4,7 +4,7 @@ import "fmt"
 
 // Mean returns the canonical mean of the rotations qs: the rotation whose matrix
 // has the least weighted sum of squared distances to theirs. It is the dominant
-// eigenvector of Σ w q qᵀ (Markley and others), so the signs of qs do not matter.
+// eigenvector of Σ w q qᵀ (Markley and others 2007), so the signs of qs do not matter.
 // The time taken is linear in len(qs).
 //
 // Nil weights are all 1. Other weights must be one for each rotation, finite,

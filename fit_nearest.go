@@ -3,7 +3,7 @@ package quat
 import "fmt"
 
 // NearestRotation returns the canonical rotation whose matrix is nearest to m,
-// in the sum of squared differences (Bar-Itzhack). Unlike [FromMat3], it takes
+// in the sum of squared differences (Bar-Itzhack 2000). Unlike [FromMat3], it takes
 // any amount of noise, scale and shear.
 //
 // If m is not finite, or its determinant is not positive, the result is NaN and

@@ -26,7 +26,7 @@ func Nlerp(a, b Quat, t float64) Quat {
 
 // Slerp returns the rotation a fraction t of the way from a to b, turning about
 // one axis at constant speed. That is a (a⁻¹b)ᵗ, the spherical linear
-// interpolation of Shoemake.
+// interpolation of Shoemake (1985).
 //
 // It takes the short way: b is negated if a·b < 0. If both ways are equally
 // long it takes that of the canonical a⁻¹b. A t outside [0, 1] extrapolates.

@@ -10,7 +10,7 @@ import (
 // cancel. They decide signs at half turns and find the axis between nearly
 // opposite vectors. All but dotSign assume that no product overflows or underflows.
 
-// twoSum returns the rounded sum a + b and its rounding error (Knuth).
+// twoSum returns the rounded sum a + b and its rounding error (Knuth 1969).
 func twoSum(a, b float64) (sum, err float64) {
 	sum = a + b
 	bPart := sum - a
@@ -27,7 +27,7 @@ func twoProduct(a, b float64) (product, err float64) {
 // It overwrites terms.
 //
 // Each pass moves the rounded total into the last term and leaves the rounding
-// errors in the others, which keeps the exact sum (Ogita, Rump and Oishi).
+// errors in the others, which keeps the exact sum (Ogita, Rump and Oishi 2005).
 func exactSum(terms []float64) float64 {
 	const maxPasses = 48 // each gains at least 47 bits, and a float64 spans 2098
 	last := len(terms) - 1

@@ -65,6 +65,10 @@ func (q Quat) Div(p Quat) Quat {
 	if n := p.Dot(p); wellScaled(n) && wellScaled(q.Dot(q)) {
 		return q.Mul(p.Conj()).over(n)
 	}
+	return q.divSlow(p)
+}
+
+func (q Quat) divSlow(p Quat) Quat {
 	if !p.isRotation() || !q.IsFinite() {
 		return nanQuat()
 	}
@@ -85,6 +89,10 @@ func (q Quat) Norm() float64 {
 	if n := q.Dot(q); wellScaled(n) {
 		return math.Sqrt(n)
 	}
+	return q.normSlow()
+}
+
+func (q Quat) normSlow() float64 {
 	if q.isInf() {
 		return math.Inf(1)
 	}
@@ -97,10 +105,14 @@ func (q Quat) Norm() float64 {
 //
 // The error is at most 2 ε, at any length.
 func (q Quat) Normalize() Quat {
-	n := q.Dot(q)
-	if !wellScaled(n) {
-		q, n = q.rescale()
+	if n := q.Dot(q); wellScaled(n) {
+		return q.Scale(1 / math.Sqrt(n))
 	}
+	return q.normalizeSlow()
+}
+
+func (q Quat) normalizeSlow() Quat {
+	q, n := q.rescale()
 	return q.Scale(1 / math.Sqrt(n))
 }
 
@@ -112,7 +124,7 @@ func (q Quat) Inverse() Quat {
 	if n := q.Dot(q); wellScaled(n) {
 		return q.Conj().Scale(1 / n)
 	}
-	return Identity().Div(q)
+	return Identity().divSlow(q)
 }
 
 // IsFinite reports whether no component of q is infinite or NaN.

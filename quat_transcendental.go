@@ -16,23 +16,25 @@ import (
 // The error is at most 4 ε for |u| ≤ π. Beyond that it is |u|/π times as much:
 // it grows as the effect of rounding u itself does.
 func (q Quat) Exp() Quat {
-	const (
-		overflowNear    = 700  // eʷ overflows at 709.8, before eʷ sin|u| does
-		overflowCertain = 1500 // eʷ times the smallest float64 overflows
-	)
-	if !(q.W <= overflowNear) && q.IsFinite() {
+	if uu := q.X*q.X + q.Y*q.Y + q.Z*q.Z; wellScaled(uu) && q.W <= overflowNear {
+		angle, r := math.Sqrt(uu), math.Exp(q.W)
+		sin, cos := math.Sincos(angle)
+		return join(cos, q.Vec().Scale(sin/angle)).Scale(r)
+	}
+	return q.expSlow()
+}
+
+const (
+	overflowNear    = 700  // eʷ overflows at 709.8, before eʷ sin|u| does
+	overflowCertain = 1500 // eʷ times the smallest float64 overflows
+)
+
+func (q Quat) expSlow() Quat {
+	if q.W > overflowNear && q.IsFinite() {
 		r := math.Exp(min(q.W, overflowCertain) / 4)
 		return q.imag().Exp().Scale(r).Scale(r).Scale(r).Scale(r)
 	}
-	n := q.X*q.X + q.Y*q.Y + q.Z*q.Z
-	if !wellScaled(n) || !(q.W <= overflowNear) {
-		return q.Lift(cmplx.Exp)
-	}
-	angle := math.Sqrt(n)
-	r := math.Exp(q.W)
-	sin, cos := math.Sincos(angle)
-	s := sin / angle
-	return Quat{cos, q.X * s, q.Y * s, q.Z * s}.Scale(r)
+	return q.Lift(cmplx.Exp)
 }
 
 // Log returns the principal logarithm ln|q| + θ u/|u| of q = w + u, where
@@ -52,6 +54,10 @@ func (q Quat) Log() Quat {
 		s := math.Atan2(length, q.W) / length
 		return Quat{math.Log(n) / 2, q.X * s, q.Y * s, q.Z * s}
 	}
+	return q.logSlow()
+}
+
+func (q Quat) logSlow() Quat {
 	if q == (Quat{}) {
 		return Quat{W: math.Inf(-1)}
 	}
@@ -75,6 +81,16 @@ func (q Quat) Log() Quat {
 //
 // The error is at most 4 ε times max(|t|, 1), at any length whose power fits.
 func (q Quat) Pow(t float64) Quat {
+	if t == 0 || t == 1 || !isFinite(t) || !q.isRotation() {
+		return q.powSpecial(t)
+	}
+	frac, exp, angle := q.polar()
+	sin, cos := math.Sincos(t * angle)
+	r, k := rootPow(frac, exp, t) // |q|ᵗ = r·2ᵏ
+	return q.inPlane(r*cos, r*sin).ldexp(k)
+}
+
+func (q Quat) powSpecial(t float64) Quat {
 	switch {
 	case t == 0:
 		return Identity()
@@ -82,22 +98,20 @@ func (q Quat) Pow(t float64) Quat {
 		return nanQuat()
 	case !q.isRotation():
 		return q.Log().Scale(t).Exp()
-	case t == 1:
-		return q
 	}
-	frac, exp, angle := q.polar()
-	sin, cos := math.Sincos(t * angle)
+	return q
+}
 
-	// |q|ᵗ = 2^(t·whole + t·part). The exponent can be near 1000, where
-	// rounding it would cost 250 ε, so its integer part k is split off exactly.
+// rootPow returns √(frac·2^exp) to the power t, as r·2ᵏ. The whole exponent can be
+// near 1000, where rounding it would cost 250 ε, so k is split off exactly.
+func rootPow(frac float64, exp int, t float64) (r float64, k int) {
 	const outOfRange = 2200 // 2^±2200 takes every float64 to Inf or 0
 	whole, part := float64(exp)/2, math.Log(frac)*(math.Log2E/2)
-	k := math.Round(t * (whole + part))
-	if math.Abs(k) > outOfRange {
-		return q.inPlane(cos, sin).ldexp(int(math.Copysign(outOfRange, k)))
+	n := math.Round(t * (whole + part))
+	if math.Abs(n) > outOfRange {
+		return 1, int(math.Copysign(outOfRange, n))
 	}
-	r := math.Exp2(math.FMA(t, whole, -k) + t*part)
-	return q.inPlane(r*cos, r*sin).ldexp(int(k))
+	return math.Exp2(math.FMA(t, whole, -n) + t*part), int(n)
 }
 
 // Sqrt returns the square root of q whose real part is not negative.
@@ -111,22 +125,29 @@ func (q Quat) Pow(t float64) Quat {
 //
 // The error is at most 3 ε, at any length.
 func (q Quat) Sqrt() Quat {
-	if !q.isRotation() {
-		return q.Lift(cmplx.Sqrt)
+	if n := q.Dot(q); wellScaled(n) {
+		return q.root(math.Sqrt((math.Sqrt(n) + math.Abs(q.W)) / 2))
 	}
-	p, exp := q, 0
-	if !wellScaled(q.Dot(q)) {
-		p, exp = q.frexp()
-		p, exp = p.ldexp(exp&1), exp>>1 // q = p·4^exp
-	}
-	// The root has parts of length s and |u|/2s. Adding |w|, whatever the sign
-	// of w, finds the larger one without cancellation.
-	s := math.Ldexp(math.Sqrt((p.Norm()+math.Abs(p.W))/2), exp)
+	return q.sqrtSlow()
+}
+
+// root returns the square root of q, whose parts have the lengths s and |u|/2s.
+// The larger is s = √((|q| + |w|)/2), which has no cancellation whatever the sign of w.
+func (q Quat) root(s float64) Quat {
 	small := q.imag().over(2 * s)
 	if q.W < 0 {
 		return q.inPlane(small.Norm(), s)
 	}
-	return Quat{s, small.X, small.Y, small.Z}
+	return join(s, small.Vec())
+}
+
+func (q Quat) sqrtSlow() Quat {
+	if !q.isRotation() {
+		return q.Lift(cmplx.Sqrt)
+	}
+	p, exp := q.frexp()
+	p, exp = p.ldexp(exp&1), exp>>1 // q = p·4^exp
+	return q.root(math.Ldexp(math.Sqrt((p.Norm()+math.Abs(p.W))/2), exp))
 }
 
 // Lift applies a complex function to q. The numbers 1 and u/|u| span a plane

@@ -61,7 +61,7 @@ func (m *Mat3) setRotation(q Quat) {
 }
 
 // FromMat3 returns the canonical unit quaternion of the rotation matrix m,
-// by Shepperd's method.
+// by Shepperd's method (1978), in the form of Markley (2008).
 //
 // It accepts any rotation matrix rounded to three decimals or more. A matrix
 // that is mirrored, singular, not finite, or scaled or sheared by 2% or more

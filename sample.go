@@ -6,7 +6,7 @@ import (
 )
 
 // Random returns a rotation drawn from the uniform distribution over all
-// rotations, by Shoemake's method. It takes three numbers from r or, if r is
+// rotations, by Shoemake's method (1992). It takes three numbers from r or, if r is
 // nil, from the global source of [math/rand/v2].
 func Random(r *rand.Rand) Quat {
 	uniform := rand.Float64
@@ -17,7 +17,7 @@ func Random(r *rand.Rand) Quat {
 }
 
 // SuperFibonacci returns n rotations that are spread evenly over all rotations,
-// on Alexa's super-Fibonacci spiral. With s = i + ½, sample i is
+// on Alexa's super-Fibonacci spiral (2022). With s = i + ½, sample i is
 //
 //	(r sin α, r cos α, R sin β, R cos β)
 //
