@@ -2,6 +2,10 @@ package quat
 
 import "math"
 
+// Degree is one degree in radians. Write 30*Degree to pass an angle in degrees,
+// and angle/Degree to print one.
+const Degree = math.Pi / 180
+
 // FromAxisAngle returns the rotation by angle about axis, counterclockwise when
 // the axis points at the viewer:
 //

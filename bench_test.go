@@ -107,6 +107,9 @@ func (d *benchData) operations() []operation {
 		{"DualQuat.Mat4AndBack", func(i int) { d.duals[i], _ = DualFromMat4(d.d[i].Mat4()) }},
 		{"Sclerp", func(i int) { d.duals[i] = Sclerp(d.d[i], d.e[i], d.t[i]) }},
 		{"BlendDual", func(i int) { d.duals[i] = BlendDual([]DualQuat{d.d[i], d.e[i]}, []float64{d.t[i], 1 - d.t[i]}) }},
+		{"Vec3.AngleTo", func(i int) { d.reals[i] = d.u[i].AngleTo(d.v[i]) }},
+		{"Vec3.Lerp", func(i int) { d.vecs[i] = d.u[i].Lerp(d.v[i], d.t[i]) }},
+		{"IsRotationAndIsFinite", func(i int) { d.reals[i] = float64(count(d.a[i].IsRotation() && d.v[i].IsFinite())) }},
 	}
 }
 

@@ -29,7 +29,7 @@ func newKeyframes(times []float64, keys []Quat) (keyframes, error) {
 			return keyframes{}, fmt.Errorf("%w: times[%d] is %v", ErrInvalid, i, times[i])
 		case i > 0 && times[i] <= times[i-1]:
 			return keyframes{}, fmt.Errorf("%w: times[%d] = %v is not after times[%d] = %v", ErrInvalid, i, times[i], i-1, times[i-1])
-		case !q.isRotation():
+		case !q.IsRotation():
 			return keyframes{}, notRotation("keys", i, q)
 		}
 		aligned[i] = q.Scale(relative(previous, q).sign()).Add(Quat{}) // −0 + 0 is +0
@@ -88,7 +88,7 @@ func (k *keyframes) heldRate(time float64) Vec3 {
 func Unflip(qs []Quat) {
 	var previous Quat
 	for i, q := range qs {
-		if !q.isRotation() {
+		if !q.IsRotation() {
 			continue
 		}
 		if relative(previous, q).W < 0 {

@@ -40,7 +40,7 @@ func LookRotation(forward, up Vec3) Quat {
 	if right.Norm() < minCross {
 		right = perpendicular(forward)
 	}
-	if !right.isFinite() {
+	if !right.IsFinite() {
 		return nanQuat()
 	}
 	x, z := right.Normalize(), forward.Neg().Normalize()

@@ -26,7 +26,7 @@ func DualFromPose(r Quat, t Vec3) DualQuat { return dualFromUnit(r.Normalize(), 
 
 // dualFromUnit is DualFromPose for an r that is unit or NaN.
 func dualFromUnit(r Quat, t Vec3) DualQuat {
-	if !t.isFinite() {
+	if !t.IsFinite() {
 		return nanDual()
 	}
 	return DualQuat{r, Pure(t.Scale(0.5)).Mul(r)}
@@ -68,7 +68,7 @@ func (d DualQuat) Normalize() DualQuat { return dualFromUnit(d.Pose()) }
 // Transform returns the point p after the motion d. It is NaN if p is not finite.
 // To move a direction, which translation does not affect, use d.Real.Rotate.
 func (d DualQuat) Transform(p Vec3) Vec3 {
-	if !p.isFinite() {
+	if !p.IsFinite() {
 		return nanVec3()
 	}
 	return d.Real.Rotate(p).Add(d.translation())
@@ -103,7 +103,7 @@ func DualFromMat4(m Mat4) (DualQuat, error) {
 		return nanDual(), fmt.Errorf("%w: last row of the matrix is %g, not [0 0 0 1]; is it transposed?", ErrNotRotation, m[3])
 	}
 	t := Vec3{m[0][3], m[1][3], m[2][3]}
-	if !t.isFinite() {
+	if !t.IsFinite() {
 		return nanDual(), fmt.Errorf("%w: translation of the matrix is not finite", ErrNotRotation)
 	}
 	r, err := FromMat3(Mat3{[3]float64(m[0][:3]), [3]float64(m[1][:3]), [3]float64(m[2][:3])})

@@ -10,7 +10,7 @@ package quat
 // The error is at most 4 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
 func Sclerp(a, b DualQuat, t float64) DualQuat {
 	from, to := a.translation(), b.translation()
-	if !from.isFinite() || !to.isFinite() {
+	if !from.IsFinite() || !to.IsFinite() {
 		return nanDual()
 	}
 	r := Slerp(a.Real, b.Real, t)

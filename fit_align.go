@@ -16,7 +16,7 @@ type Fit struct {
 // Apply returns Scale·Rotation.Rotate(p) + Translation.
 // It is NaN if Rotation is zero, or if anything in that formula is not finite.
 func (f Fit) Apply(p Vec3) Vec3 {
-	if !p.isFinite() || !isFinite(f.Scale) || !f.Translation.isFinite() {
+	if !p.IsFinite() || !isFinite(f.Scale) || !f.Translation.IsFinite() {
 		return nanVec3()
 	}
 	return f.Rotation.Rotate(p).Scale(f.Scale).Add(f.Translation)
@@ -106,7 +106,7 @@ func nanFit() Fit { return Fit{nanQuat(), nanVec3(), math.NaN(), math.NaN()} }
 func pointScale(name string, points []Vec3, w *weighting) (float64, error) {
 	var largest float64
 	for i, p := range points {
-		if !p.isFinite() {
+		if !p.IsFinite() {
 			return 0, fmt.Errorf("%w: %s[%d] is not finite", ErrInvalid, name, i)
 		}
 		if w.at(i) > 0 {

@@ -21,7 +21,7 @@ func Mean(qs []Quat, weights []float64) (Quat, error) {
 		return nanQuat(), weightsError(weights, len(qs))
 	}
 	for i, q := range qs {
-		if !wellScaled(q.Dot(q)) && !q.isRotation() {
+		if !wellScaled(q.Dot(q)) && !q.IsRotation() {
 			return nanQuat(), notRotation("qs", i, q)
 		}
 	}

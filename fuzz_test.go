@@ -95,7 +95,7 @@ func FuzzEuler(f *testing.F) {
 	f.Add(0.0, 0.0, 0.0, 0.0, uint8(3), []byte{0})
 	f.Fuzz(func(t *testing.T, w, x, y, z float64, order uint8, mask []byte) {
 		q, o := quatOf(flipBits(mask, w, x, y, z)), allOrders()[order%24]
-		if q.isRotation() {
+		if q.IsRotation() {
 			checkEulerRoundTrip(t, q, o)
 		} else {
 			checkNaN(t, "Euler", flat(q.Euler(o)))
@@ -113,7 +113,7 @@ func FuzzSlerp(f *testing.F) {
 		a, b, s := quatOf(xs), quatOf(xs[4:]), xs[8]
 		got := Slerp(a, b, s)
 		switch {
-		case !a.isRotation() || !b.isRotation() || !isFinite(s):
+		case !a.IsRotation() || !b.IsRotation() || !isFinite(s):
 			checkNaN(t, "Slerp", got)
 		case math.Abs(s) < 1e300:
 			checkEqual(t, "with b negated", Slerp(a, b.Neg(), s), got)

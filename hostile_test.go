@@ -352,6 +352,11 @@ var calls = map[string]struct {
 		x := f.take(nonZero, flat(f.quat().SU2()))
 		return flat(FromSU2([2][2]complex128{{complex(x[0], x[1]), complex(x[2], x[3])}, {complex(x[4], x[5]), complex(x[6], x[7])}}))
 	}},
+
+	"Quat.IsRotation": {finiteResult, func(f *feed) []float64 { return truth(f.rot().IsRotation()) }},
+	"Vec3.IsFinite":   {finiteResult, func(f *feed) []float64 { return truth(f.v(finite).IsFinite()) }},
+	"Vec3.AngleTo":    {finiteResult, func(f *feed) []float64 { return flat(f.v(nonZero).AngleTo(f.v(nonZero))) }},
+	"Vec3.Lerp":       {anything, func(f *feed) []float64 { return flat(f.v(finite).Lerp(f.v(finite), f.x(finite))) }},
 }
 
 // A stuck source of random numbers always gives the same one.

@@ -24,7 +24,7 @@ func within(n float64, e uint64) bool { return math.Float64bits(n)>>52-(1023-e) 
 // length. The scaling is exact. If q is no rotation, both results are NaN,
 // which the caller's formula then spreads to every number that it returns.
 func (q Quat) rescale() (Quat, float64) {
-	if !q.isRotation() {
+	if !q.IsRotation() {
 		return nanQuat(), math.NaN()
 	}
 	q, _ = q.frexp()

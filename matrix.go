@@ -35,7 +35,7 @@ func (m Mat3) Det() float64 { return m.row(0).Cross(m.row(1)).Dot(m.row(2)) }
 func (m *Mat3) row(i int) Vec3 { return Vec3{m[i][0], m[i][1], m[i][2]} }
 
 func (m *Mat3) isFinite() bool {
-	return m.row(0).isFinite() && m.row(1).isFinite() && m.row(2).isFinite()
+	return m.row(0).IsFinite() && m.row(1).IsFinite() && m.row(2).IsFinite()
 }
 
 // A Mat4 is a 4×4 matrix, indexed as m[row][col]. It acts on column vectors.

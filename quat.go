@@ -69,7 +69,7 @@ func (q Quat) Div(p Quat) Quat {
 }
 
 func (q Quat) divSlow(p Quat) Quat {
-	if !p.isRotation() || !q.IsFinite() {
+	if !p.IsRotation() || !q.IsFinite() {
 		return nanQuat()
 	}
 	q, qExp := q.frexp()
@@ -130,6 +130,10 @@ func (q Quat) Inverse() Quat {
 // IsFinite reports whether no component of q is infinite or NaN.
 func (q Quat) IsFinite() bool { return q.maxAbs() <= math.MaxFloat64 }
 
+// IsRotation reports whether q is finite and not zero. That is all a rotation
+// needs: its length may be anything.
+func (q Quat) IsRotation() bool { return q != Quat{} && q.IsFinite() }
+
 // ApproxEqual reports whether |q − p| ≤ tol. It compares numbers, so q and −q
 // differ. To compare rotations, use [Quat.AngleTo].
 // It is false if q or p is not finite.
@@ -145,9 +149,6 @@ func (q Quat) over(d float64) Quat { return Quat{q.W / d, q.X / d, q.Y / d, q.Z 
 
 // each applies f to each component of q.
 func (q Quat) each(f func(float64) float64) Quat { return Quat{f(q.W), f(q.X), f(q.Y), f(q.Z)} }
-
-// isRotation reports whether q is finite and not zero.
-func (q Quat) isRotation() bool { return q != Quat{} && q.IsFinite() }
 
 func (q Quat) isInf() bool {
 	return math.IsInf(q.W, 0) || math.IsInf(q.X, 0) || math.IsInf(q.Y, 0) || math.IsInf(q.Z, 0)

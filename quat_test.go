@@ -213,3 +213,23 @@ func TestErrorsAreDistinct(t *testing.T) {
 		t.Error("one error matches another")
 	}
 }
+
+func TestVec3AngleTo(t *testing.T) {
+	checkEqual(t, "exact angles", flat(xAxis.AngleTo(xAxis), xAxis.AngleTo(yAxis), zAxis.AngleTo(Vec3{Z: -1e300})), flat(0, math.Pi/2, math.Pi))
+	for _, s := range []float64{1, 0x1p-90, 0x1p900} {
+		checkNear(t, "a tiny angle", Vec3{X: s}.AngleTo(Vec3{s, 1e-270 * s, 0}), 1e-270, 2)
+		checkNear(t, "one ε apart", Vec3{s, s, 0}.AngleTo(Vec3{1, 1 + eps, 0}), eps/2, 2)
+	}
+}
+
+func TestLerp(t *testing.T) {
+	checkEqual(t, "beyond the end", Vec3{1, 2, 3}.Lerp(Vec3{3, 2, -1}, 1.5), Vec3{4, 2, -3})
+	huge := Vec3{X: math.MaxFloat64}
+	checkEqual(t, "across all numbers", flat(huge.Lerp(huge.Neg(), 0), huge.Lerp(huge.Neg(), 0.5)), flat(huge, Vec3{}))
+	forAll(t, func(r source) {
+		v, u := r.vec(), r.vec().Scale(r.magnitude(-30, 30))
+		checkEqual(t, "the start", v.Lerp(u, 0), v)
+		checkEqual(t, "the end", v.Lerp(u, 1), u)
+		checkEqual(t, "equal ends", v.Lerp(v, r.Float64()), v)
+	})
+}

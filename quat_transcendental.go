@@ -81,7 +81,7 @@ func (q Quat) logSlow() Quat {
 //
 // The error is at most 4 ε times max(|t|, 1), at any length whose power fits.
 func (q Quat) Pow(t float64) Quat {
-	if t == 0 || t == 1 || !isFinite(t) || !q.isRotation() {
+	if t == 0 || t == 1 || !isFinite(t) || !q.IsRotation() {
 		return q.powSpecial(t)
 	}
 	frac, exp, angle := q.polar()
@@ -96,7 +96,7 @@ func (q Quat) powSpecial(t float64) Quat {
 		return Identity()
 	case !isFinite(t):
 		return nanQuat()
-	case !q.isRotation():
+	case !q.IsRotation():
 		return q.Log().Scale(t).Exp()
 	}
 	return q
@@ -142,7 +142,7 @@ func (q Quat) root(s float64) Quat {
 }
 
 func (q Quat) sqrtSlow() Quat {
-	if !q.isRotation() {
+	if !q.IsRotation() {
 		return q.Lift(cmplx.Sqrt)
 	}
 	p, exp := q.frexp()

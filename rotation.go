@@ -141,7 +141,7 @@ func (m *Mat3) checkOrientation() error {
 // positive first non-zero component. It keeps the length, and returns no −0.
 // It is NaN if q is zero or not finite.
 func (q Quat) Canonical() Quat {
-	if !wellScaled(q.Dot(q)) && !q.isRotation() {
+	if !wellScaled(q.Dot(q)) && !q.IsRotation() {
 		return nanQuat()
 	}
 	return q.Scale(q.sign()).Add(Quat{}) // −0 + 0 is +0

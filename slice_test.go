@@ -60,7 +60,7 @@ func checkMat3AndRotateSlice(t *testing.T, qs []Quat, q Quat, vs []Vec3) {
 	checkEqual(t, "RotateSlice in place", inPlace, fresh)
 	for i, v := range vs {
 		checkNear(t, "Mat3Slice", ms[i], qs[i].Mat3(), 2)
-		if v.isFinite() {
+		if v.IsFinite() {
 			checkNear(t, "RotateSlice", fresh[i], q.Rotate(v), 4)
 		} else if slices.ContainsFunc(flat(fresh[i], q.Rotate(v)), isFinite) {
 			t.Errorf("rotating %v gives %v and %v", v, fresh[i], q.Rotate(v))

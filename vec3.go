@@ -50,10 +50,53 @@ func (v Vec3) Normalize() Vec3 {
 	return v.over(math.Sqrt(n))
 }
 
+// AngleTo returns the angle between the directions v and u, atan2(|v×u|, v·u),
+// in [0, π]. It is NaN if v or u is zero or not finite.
+//
+// The error is at most 3 ε of the angle, however small that is.
+func (v Vec3) AngleTo(u Vec3) float64 {
+	if cross := exactCross(v, u); wellScaled(cross.Dot(cross)) && wellScaled(v.Dot(v)*u.Dot(u)) {
+		return atan2(cross.Norm(), v.Dot(u))
+	}
+	return v.angleToSlow(u)
+}
+
+// angleToSlow makes both lengths near 1, so that v×u underflows only if the angle does.
+func (v Vec3) angleToSlow(u Vec3) float64 {
+	p, _ := Pure(v).rescale()
+	q, _ := Pure(u).rescale()
+	return atan2(exactCross(p.Vec(), q.Vec()).Norm(), p.Dot(q))
+}
+
+// Lerp returns the point a fraction t of the way from v to u, v + t(u − v).
+// It is exactly v at 0 and u at 1, and holds still if they are equal. A t outside
+// [0, 1] extrapolates. It is NaN if v, u or t is not finite.
+//
+// The error is at most 2 ε of max(|v|, |u|), for t in [0, 1].
+func (v Vec3) Lerp(u Vec3, t float64) Vec3 {
+	if t > 0.5 { // start from the nearer end
+		v, u, t = u, v, 1-t
+	}
+	if p := v.Add(u.Sub(v).Scale(t)); p.IsFinite() {
+		return p
+	}
+	return v.lerpSlow(u, t)
+}
+
+// lerpSlow halves the ends, whose difference may have overflowed.
+func (v Vec3) lerpSlow(u Vec3, t float64) Vec3 {
+	if !v.IsFinite() || !u.IsFinite() || !isFinite(t) {
+		return nanVec3()
+	}
+	half := u.Scale(0.5).Sub(v.Scale(0.5)).Scale(t)
+	return v.Add(half).Add(half)
+}
+
+// IsFinite reports whether no component of v is infinite or NaN.
+func (v Vec3) IsFinite() bool { return isFinite(v.X) && isFinite(v.Y) && isFinite(v.Z) }
+
 // over returns v/d, with one rounding less than v.Scale(1/d).
 func (v Vec3) over(d float64) Vec3 { return Vec3{v.X / d, v.Y / d, v.Z / d} }
-
-func (v Vec3) isFinite() bool { return isFinite(v.X) && isFinite(v.Y) && isFinite(v.Z) }
 
 // join returns the quaternion with real part w and vector part u.
 func join(w float64, u Vec3) Quat { return Quat{w, u.X, u.Y, u.Z} }
