@@ -110,6 +110,9 @@ func (d *benchData) operations() []operation {
 		{"Vec3.AngleTo", func(i int) { d.reals[i] = d.u[i].AngleTo(d.v[i]) }},
 		{"Vec3.Lerp", func(i int) { d.vecs[i] = d.u[i].Lerp(d.v[i], d.t[i]) }},
 		{"IsRotationAndIsFinite", func(i int) { d.reals[i] = float64(count(d.a[i].IsRotation() && d.v[i].IsFinite())) }},
+		{"EulerNear", func(i int) {
+			d.vecs[i].X, d.vecs[i].Y, d.vecs[i].Z = d.a[i].EulerNear(XYZ, d.v[i].X, d.v[i].Y, d.v[i].Z)
+		}},
 	}
 }
 

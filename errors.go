@@ -3,6 +3,8 @@ package quat
 import (
 	"errors"
 	"fmt"
+	"strconv"
+	"strings"
 )
 
 // Every error that the package returns wraps one of these, and its message
@@ -34,4 +36,13 @@ func checkLengths(function string, a, b int) {
 	if a != b {
 		panic(fmt.Sprintf("quat: %s: slices have unequal lengths %d and %d", function, a, b))
 	}
+}
+
+// quoteStart quotes s for an error message, or only its start if it is long.
+func quoteStart(s string) string {
+	const limit = 24
+	if len(s) > limit {
+		return strconv.Quote(strings.ToValidUTF8(s[:limit], "")) + "…"
+	}
+	return strconv.Quote(s)
 }

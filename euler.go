@@ -38,6 +38,7 @@ const gimbalLock = 0x1p-51
 // The angles a and c are in [−π, π]. The angle b is in [−π/2, π/2], or in
 // [0, π] if the first and last axes are the same. At either end of that range
 // (gimbal lock) a and c turn about one line; c is then 0 and a has the whole turn.
+// For angles that do not jump from frame to frame, use [Quat.EulerNear].
 // The angles are NaN if q is zero or not finite. Euler panics if o is invalid.
 //
 // The error is at most 4 ε in the rotation that the angles rebuild: at, near
@@ -71,6 +72,64 @@ func (q Quat) Euler(o Order) (a, b, c float64) {
 		return a, arg(ss-dd, 2*math.Sqrt(ss*dd)), arg(cosC, sinC)
 	}
 	return a, arg(math.Sqrt(ss*dd), 2*(w*y+x*z)), arg(cosC, sign*sinC)
+}
+
+// EulerNear returns the angles of the rotation q in the convention o that are
+// nearest to a, b and c, in the sum of squares. Given the angles of the frame
+// before, it follows a joint through whole turns and over the pole, where those
+// of [Quat.Euler] jump.
+//
+// It chooses among all the triples of q, in any range. At gimbal lock, where only
+// the sum or the difference of the outer angles counts, each moves equally far.
+// The angles are NaN if q is zero, or if q, a, b or c is not finite.
+// EulerNear panics if o is invalid.
+//
+// The error is at most 4 ε in the rotation that the angles rebuild, times the
+// largest angle over π if that is more than 1.
+func (q Quat) EulerNear(o Order, a, b, c float64) (float64, float64, float64) {
+	near := Vec3{a, b, c}
+	a, b, c = q.Euler(o)
+	if math.IsNaN(a) || !near.IsFinite() {
+		return math.NaN(), math.NaN(), math.NaN()
+	}
+	_, _, _, sign, proper := o.axes()
+	sumLock, diffLock := sign*math.Pi/2, -sign*math.Pi/2 // where a + c counts, and a − c
+	if proper {
+		sumLock, diffLock = 0, math.Pi
+	}
+	switch b { // Euler returns these very numbers at a lock, and nowhere else
+	case sumLock:
+		return nearestLocked(a, b, 1, near)
+	case diffLock:
+		return nearestLocked(a, b, -1, near)
+	}
+
+	// The other triple has b mirrored in the lock, and a and c a half turn away.
+	best := nearestTurns(Vec3{a, b, c}, near)
+	mirror := math.Copysign(math.Pi, b) * float64(count(!proper))
+	other := nearestTurns(Vec3{a - math.Copysign(math.Pi, a), mirror - b, c - math.Copysign(math.Pi, c)}, near)
+	if other.Sub(near).Norm() < best.Sub(near).Norm() {
+		best = other
+	}
+	return best.X, best.Y, best.Z
+}
+
+// nearestLocked returns the triple nearest to near that has the middle angle b and
+// a + sign·c = total, both up to whole turns.
+func nearestLocked(total, b, sign float64, near Vec3) (float64, float64, float64) {
+	wrap := func(x float64) float64 { return math.Remainder(x, 2*math.Pi) }
+	gap := wrap(total - wrap(wrap(near.X)+sign*wrap(near.Z)))
+	return near.X + gap/2, nearestTurn(b, near.Y), near.Z + sign*gap/2
+}
+
+func nearestTurns(angles, near Vec3) Vec3 {
+	return Vec3{nearestTurn(angles.X, near.X), nearestTurn(angles.Y, near.Y), nearestTurn(angles.Z, near.Z)}
+}
+
+// nearestTurn returns angle plus the whole turns that bring it nearest to near.
+func nearestTurn(angle, near float64) float64 {
+	x := math.FMA(math.Round((near-angle)/(2*math.Pi)), 2*math.Pi, angle)
+	return min(max(x, -math.MaxFloat64), math.MaxFloat64)
 }
 
 func absSquared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }

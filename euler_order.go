@@ -1,6 +1,10 @@
 package quat
 
-import "strconv"
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
 
 // An Order is one of the 24 conventions for Euler angles: the axes of three
 // turns, and whether those axes move with the body or stay fixed.
@@ -37,6 +41,8 @@ const (
 // orderNames holds the three letters of each order, by its value.
 const orderNames = "XYZ" + "XZY" + "YXZ" + "YZX" + "ZXY" + "ZYX" + "XYX" + "XZX" + "YXY" + "YZY" + "ZXZ" + "ZYZ"
 
+const extrinsicSuffix = "|Extrinsic"
+
 // String returns the order as it is written in Go, such as "ZYX|Extrinsic".
 // An invalid order is written as its number, such as "Order(13)".
 func (o Order) String() string {
@@ -46,9 +52,29 @@ func (o Order) String() string {
 	}
 	name := orderNames[3*base : 3*base+3]
 	if o&Extrinsic != 0 {
-		return name + "|Extrinsic"
+		return name + extrinsicSuffix
 	}
 	return name
+}
+
+// ParseOrder returns the order that [Order.String] writes as s, such as "ZYX" or
+// "XYZ|Extrinsic". For any other text the error wraps [ErrInvalid], and the order
+// is an invalid one. That includes lower case, which to SciPy means Extrinsic
+// and to other programs does not.
+func ParseOrder(s string) (Order, error) {
+	const invalid Order = 255
+	for base := XYZ; base <= ZYZ; base++ {
+		switch name := base.String(); {
+		case s == name:
+			return base, nil
+		case s == name+extrinsicSuffix:
+			return base | Extrinsic, nil
+		case strings.EqualFold(s, name):
+			return invalid, fmt.Errorf("%w: Euler order %q: lower case is SciPy's way to write Extrinsic; write %q for fixed axes, or %q for moving ones",
+				ErrInvalid, s, name+extrinsicSuffix, name)
+		}
+	}
+	return invalid, fmt.Errorf(`%w: %s is no Euler order; want one such as "ZYX" or "XYZ|Extrinsic"`, ErrInvalid, quoteStart(s))
 }
 
 // axes reduces every convention to XYZ or, if proper, to XYX. The axes i and j

@@ -96,3 +96,60 @@ func TestOrder(t *testing.T) {
 		checkPanics(t, "invalid Euler order", func() { Quat{}.Euler(o) })
 	}
 }
+
+func TestParseOrder(t *testing.T) {
+	for _, want := range allOrders() {
+		if got, err := ParseOrder(want.String()); got != want || err != nil {
+			t.Errorf("ParseOrder(%q) = %v, %v", want, got, err)
+		}
+	}
+	for text, cause := range map[string]string{
+		"zyx": `"ZYX|Extrinsic"`, "zXz": "SciPy", "": "no Euler order", "XXY": "no Euler order",
+		"XYZ|": "no Euler order", "|Extrinsic": "no Euler order", "Order(13)": "no Euler order",
+	} {
+		o, err := ParseOrder(text)
+		checkError(t, err, ErrInvalid, cause)
+		checkPanics(t, "invalid Euler order", func() { FromEuler(o, 0, 0, 0) })
+	}
+}
+
+func TestEulerNearFindsAnyTriple(t *testing.T) {
+	forAll(t, func(r source) {
+		for _, o := range allOrders() {
+			lo, hi := middleRange(o)
+			b := r.sign()*r.between(0.1, math.Pi-0.1) + lo + 2*math.Pi*float64(r.IntN(5)-2)
+			want := Vec3{r.between(-20, 20), b, r.between(-20, 20)}
+			near := want.Add(r.vec().Normalize().Scale(r.Float64()))
+			q := FromEuler(o, want.X, want.Y, want.Z)
+			checkWithin(t, o.String(), flat(q.EulerNear(o, near.X, near.Y, near.Z)), flat(want), 128*eps)
+
+			// At a lock the triples form a line, and the nearest is the foot of the perpendicular.
+			want.Y = []float64{lo, hi}[r.IntN(2)]
+			q = FromEuler(o, want.X, want.Y, want.Z)
+			across := Vec3{1, 0, 1}
+			if FromEuler(o, want.X+1, want.Y, want.Z+1).AngleTo(q) < 1e-9 {
+				across.Z = -1
+			}
+			want.Y += 2 * math.Pi * float64(r.IntN(3)-1)
+			near = want.Add(across.Scale(r.between(-1.5, 1.5))).Add(Vec3{Y: r.between(-3, 3)})
+			checkWithin(t, o.String()+" at a lock", flat(q.EulerNear(o, near.X, near.Y, near.Z)), flat(want), 64*eps)
+		}
+	})
+}
+
+func TestEulerNearIsTheNearest(t *testing.T) {
+	forAll(t, func(r source) {
+		o, q, near := allOrders()[r.IntN(24)], r.rotation(), r.vec()
+		got := vecOf(flat(q.EulerNear(o, near.X, near.Y, near.Z)))
+		checkRotation(t, "its rotation", FromEuler(o, got.X, got.Y, got.Z), q, 12)
+		// Every other triple is the nearest to itself, so random hints find the rivals.
+		for range 20 {
+			hint := near.Add(r.vec().Scale(3))
+			if rival := vecOf(flat(q.EulerNear(o, hint.X, hint.Y, hint.Z))); rival.Sub(near).Norm() < got.Sub(near).Norm() {
+				t.Errorf("%v is nearer to %v than %v is", rival, near, got)
+			}
+		}
+		a, b, c := q.Euler(o)
+		checkEqual(t, "near its own angles", flat(q.EulerNear(o, a, b, c)), flat(a, b, c))
+	})
+}

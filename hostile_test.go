@@ -357,6 +357,16 @@ var calls = map[string]struct {
 	"Vec3.IsFinite":   {finiteResult, func(f *feed) []float64 { return truth(f.v(finite).IsFinite()) }},
 	"Vec3.AngleTo":    {finiteResult, func(f *feed) []float64 { return flat(f.v(nonZero).AngleTo(f.v(nonZero))) }},
 	"Vec3.Lerp":       {anything, func(f *feed) []float64 { return flat(f.v(finite).Lerp(f.v(finite), f.x(finite))) }},
+
+	"ParseOrder": {finiteResult, func(f *feed) []float64 {
+		_, err := ParseOrder(fmt.Sprint(f.x(anyNumber)))
+		f.err = err
+		return truth(err == nil)
+	}},
+	"Quat.EulerNear": {finiteResult, func(f *feed) []float64 {
+		q, a, b, c := f.rot(), f.x(finite), f.x(finite), f.x(finite)
+		return append(flat(q.EulerNear(ZYX, a, b, c)), flat(q.EulerNear(YXY|Extrinsic, a, b, c))...)
+	}},
 }
 
 // A stuck source of random numbers always gives the same one.

@@ -127,15 +127,6 @@ func isBareList(s string) bool {
 	return n == 4
 }
 
-// quoteStart quotes s for an error message, or only its start if it is long.
-func quoteStart(s string) string {
-	const limit = 24
-	if len(s) > limit {
-		return strconv.Quote(strings.ToValidUTF8(s[:limit], "")) + "…"
-	}
-	return strconv.Quote(s)
-}
-
 func hasPrefixFold(s, prefix string) bool {
 	return len(s) >= len(prefix) && strings.EqualFold(s[:len(prefix)], prefix)
 }
