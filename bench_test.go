@@ -113,6 +113,8 @@ func (d *benchData) operations() []operation {
 		{"EulerNear", func(i int) {
 			d.vecs[i].X, d.vecs[i].Y, d.vecs[i].Z = d.a[i].EulerNear(XYZ, d.v[i].X, d.v[i].Y, d.v[i].Z)
 		}},
+		{"Triad", func(i int) { d.quats[i] = Triad(d.u[i], d.v[i], zAxis, yAxis) }},
+		{"TwistAngle", func(i int) { d.reals[i] = d.a[i].TwistAngle(d.v[i]) }},
 	}
 }
 

@@ -26,27 +26,63 @@ func Between(from, to Vec3) Quat {
 }
 
 // LookRotation returns the canonical rotation that takes −Z to forward, and +Y
-// as near to up as it can. That is the orientation of a camera or an object as
-// glTF and OpenGL define it; a view matrix holds the inverse.
+// as near to up as it can. That is the orientation of a camera in glTF and
+// OpenGL; a view matrix holds the inverse. The models of glTF face +Z instead,
+// so to aim one, pass forward.Neg().
 //
-// If up lies along forward, the roll is arbitrary.
-// The result is NaN if forward or up is zero or not finite.
+// If up lies along forward, +X stays as near to +X as it can: a camera that
+// pitches down or up to the pole does not roll on arriving. If forward is also
+// along X, +Y stays +Y. The result is NaN if forward or up is zero or not finite.
 //
 // The error is at most 3 ε.
 func LookRotation(forward, up Vec3) Quat {
+	if q, ok := look(forward, up); ok {
+		return q
+	}
+	up = Vec3{0, -forward.Z, forward.Y} // X × forward
+	if up == (Vec3{}) {
+		up.Y = 1
+	}
+	q, _ := look(forward, up)
+	return q
+}
+
+// look is LookRotation, unless up lies along forward. Then ok is false.
+func look(forward, up Vec3) (q Quat, ok bool) {
 	forward, _ = forward.tame()
 	up, _ = up.tame()
 	right := exactCross(forward, up)
-	if right.Norm() < minCross {
-		right = perpendicular(forward)
-	}
 	if !right.IsFinite() {
-		return nanQuat()
+		return nanQuat(), true
+	}
+	if right.Norm() < minCross {
+		return nanQuat(), false
 	}
 	x, z := right.Normalize(), forward.Neg().Normalize()
 	y := z.Cross(x)
-	q, _ := FromMat3(Mat3{{x.X, y.X, z.X}, {x.Y, y.Y, z.Y}, {x.Z, y.Z, z.Z}}) // a rotation by construction
-	return q
+	q, _ = FromMat3(Mat3{{x.X, y.X, z.X}, {x.Y, y.Y, z.Y}, {x.Z, y.Z, z.Z}}) // a rotation by construction
+	return q, true
+}
+
+// Triad returns the canonical rotation that takes the direction from1 exactly to
+// to1, and from2 as near to to2 as it can. The second pair only sets the turn
+// about the first. So with gravity first and the magnetic field second, neither
+// the field's dip nor its unit disturbs the tilt.
+//
+// If from2 lies along from1, or to2 along to1, the result is [Between](from1, to1).
+// It is NaN if any direction is zero or not finite.
+//
+// The error is at most 4 ε.
+func Triad(from1, from2, to1, to2 Vec3) Quat {
+	from, fromOK := look(from1, from2)
+	to, toOK := look(to1, to2)
+	if fromOK && toOK {
+		return to.Mul(from.Conj()).Normalize().Canonical()
+	}
+	if !Pure(from2).IsRotation() || !Pure(to2).IsRotation() {
+		return nanQuat()
+	}
+	return Between(from1, to1)
 }
 
 // SwingTwist splits the rotation q into a twist about axis, followed by a swing
@@ -68,6 +104,22 @@ func (q Quat) SwingTwist(axis Vec3) (swing, twist Quat) {
 		twist = join(p.W, axis.Scale(p.X/length)).Canonical()
 	}
 	return q.Mul(twist.Conj()).Normalize().Canonical(), twist
+}
+
+// TwistAngle returns the angle of the twist of [Quat.SwingTwist], in [−π, π]. It is
+// positive for a twist that is counterclockwise when axis points at the viewer.
+// It is NaN if q or axis is zero or not finite.
+//
+// The error is at most 4 ε of the angle, however small that is.
+func (q Quat) TwistAngle(axis Vec3) float64 {
+	q, _ = q.rescale()
+	n, nn := Pure(axis).rescale()
+	sin, cos := exactDot(q, n), q.W*math.Sqrt(nn) // of half the angle, times ±|q||n|
+	sign := math.Copysign(1, sin*cos)
+	if cos == 0 {
+		sign = n.sign() // a half turn is about the canonical axis
+	}
+	return sign*2*atan2(math.Abs(sin), math.Abs(cos)) + 0 // −0 + 0 is +0
 }
 
 // minCross is the length below which a cross product may have lost digits to

@@ -1,6 +1,7 @@
 package quat
 
 import (
+	"fmt"
 	"math"
 	"testing"
 )
@@ -68,4 +69,48 @@ func TestSwingTwist(t *testing.T) {
 		}
 	})
 	checkEqual(t, "undefined twist", flat(qi.Scale(-2).SwingTwist(yAxis)), flat(qi, Identity()))
+}
+
+func TestLookingAlongUp(t *testing.T) {
+	for _, y := range []float64{-1, 1} {
+		checkWithin(t, "at the pole", LookRotation(Vec3{Y: y}, yAxis), LookRotation(Vec3{0, y, -1e-9}, yAxis), 1e-9)
+		checkNear(t, "along X", LookRotation(Vec3{X: y}, xAxis).Rotate(yAxis), yAxis, 2)
+	}
+	checkNear(t, "almost along X", LookRotation(Vec3{1e300, 0, 1e-300}, Vec3{1e300, 0, 1e-300}).Rotate(xAxis), zAxis.Neg(), 4)
+	forAll(t, func(r source) {
+		forward := r.vec()
+		right := LookRotation(forward, forward.Scale(r.sign()*4)).Rotate(xAxis)
+		checkNear(t, "where +X lands", right, forward.Cross(xAxis).Cross(forward).Normalize(), 8)
+	})
+}
+
+func TestTriad(t *testing.T) {
+	forAll(t, func(r source) {
+		want, from1, from2 := r.rotation(), r.vec(), r.vec()
+		// Moving the second direction within the plane of the two changes nothing.
+		to1, to2 := want.Rotate(from1), want.Rotate(from2.Add(from1.Scale(r.NormFloat64())))
+		got := Triad(from1, from2, to1.Scale(r.magnitude(-300, 300)), to2.Scale(r.magnitude(-300, 300)))
+		checkCanonical(t, "Triad", got)
+		checkRotation(t, "Triad", got, want, 8/math.Sin(to1.AngleTo(to2)))
+		checkNear(t, "where from1 lands", got.Rotate(from1), to1, 10)
+
+		checkEqual(t, "from is parallel", Triad(from1, from1.Scale(-2), to1, to2), Between(from1, to1))
+		checkEqual(t, "to is parallel", Triad(from1, from2, to1, to1), Between(from1, to1))
+	})
+	checkNaN(t, "one pair parallel, the other bad", flat(Triad(xAxis, xAxis, yAxis, Vec3{}), Triad(xAxis, Vec3{X: nan}, yAxis, yAxis)))
+}
+
+func TestTwistAngle(t *testing.T) {
+	forAll(t, func(r source) {
+		axis, angle := r.vec(), r.angle()
+		q := FromAxisAngle(axis.Cross(r.vec()), r.between(-2, 2)).Mul(FromAxisAngle(axis, angle)).Scale(r.NormFloat64())
+		checkWithin(t, "TwistAngle", flat(q.TwistAngle(axis), q.TwistAngle(axis.Neg())), flat(angle, -angle), 32*eps)
+
+		q = r.halfTurn()
+		_, twist := q.SwingTwist(axis)
+		checkNear(t, "its twist", FromAxisAngle(axis, q.TwistAngle(axis)), twist, 4)
+	})
+	if got := fmt.Sprint(qi.TwistAngle(yAxis.Neg()), Identity().Neg().TwistAngle(yAxis)); got != "0 0" {
+		t.Errorf("the angles of no twist are %s", got)
+	}
 }

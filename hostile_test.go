@@ -367,6 +367,9 @@ var calls = map[string]struct {
 		q, a, b, c := f.rot(), f.x(finite), f.x(finite), f.x(finite)
 		return append(flat(q.EulerNear(ZYX, a, b, c)), flat(q.EulerNear(YXY|Extrinsic, a, b, c))...)
 	}},
+
+	"Triad":           {unitResult, func(f *feed) []float64 { return flat(Triad(f.v(nonZero), f.v(nonZero), f.v(nonZero), f.v(nonZero))) }},
+	"Quat.TwistAngle": {finiteResult, func(f *feed) []float64 { return flat(f.rot().TwistAngle(f.v(nonZero))) }},
 }
 
 // A stuck source of random numbers always gives the same one.
