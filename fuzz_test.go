@@ -1,19 +1,27 @@
 package quat
 
 import (
+	"encoding/json"
 	"errors"
 	"math"
 	"testing"
 )
 
 func FuzzParse(f *testing.F) {
-	for _, s := range []string{"(1+2i-3j+0.5k)", "k − 1e-3I", "(NaN+Infi-Infj+NaNk)", "1, 0, 0, 0", "0x1p-2j", "1e999"} {
+	for _, s := range []string{
+		"(1+2i-3j+0.5k)", "k − 1e-3I", "(NaN+Infi-Infj+NaNk)", "1, 0, 0, 0", "0x1p-2j", "1e999",
+		"0.5i + -0.5 j + 0*k + 0.7", `{"x":0,"y":0,"z":0.1,"w":1}`, "\ufeff(qw=1; _x = -2\ny: 3, 'Z':4)",
+	} {
 		f.Add(s)
 	}
 	f.Fuzz(func(t *testing.T, s string) {
 		q, err := Parse(s)
 		if err == nil {
 			checkTextRoundTrip(t, q)
+			// Where encoding/json finds all four components too, they must agree.
+			if other := nanQuat(); json.Unmarshal([]byte(s), &other) == nil && other.IsFinite() {
+				checkEqual(t, "Parse against encoding/json", q, other)
+			}
 			return
 		}
 		checkNaN(t, "Parse", q)

@@ -8,21 +8,34 @@ import (
 	"unicode"
 )
 
-// Parse reads a quaternion written as a sum of terms, such as "(1+2i-3j+0.5k)".
-// It restores every bit that [Quat.String] wrote, including −0 and ±Inf; a NaN
-// stays a NaN.
+// Parse reads a quaternion written as a sum of terms, such as "(1+2i-3j+0.5k)", or
+// as four labelled components, such as "x: 0 y: 0.6 z: 0 w: 0.8". It restores every
+// bit that [Quat.String] wrote, including −0 and ±Inf; a NaN stays a NaN.
 //
-// It also takes what people type: no parentheses, space around the text and
-// around signs, terms left out or in any order, a bare i, j or k, capitals,
-// exponents, hexadecimal, and the minus sign U+2212.
+// A sum may be as people type it or programs print it: no parentheses, terms left
+// out or in any order, a bare i, j or k, space around signs, a sign after a sign,
+// and space or * before the unit.
+//
+// A label is w, x, y or z, perhaps after q or _, perhaps quoted, and is followed by
+// : or =. Commas, semicolons or space separate the components, which may come in
+// any order, inside braces or parentheses. So Parse reads a JSON object or the YAML
+// of ROS. Unlike [encoding/json], it refuses a label that is missing, repeated or
+// unknown, or a null, and names the label.
+//
+// Both forms may have capitals, exponents, hexadecimal, the minus sign U+2212,
+// space around the text, and a leading byte-order mark.
 //
 // Anything else gives NaN and an error that wraps [ErrInvalid]. That includes
 // text with no term, a repeated term, a number too large for a float64, and a
 // bare list such as "1, 0, 0, 0", whose order could be wxyz or xyzw.
 // The time taken is linear in the length of s.
 func Parse(s string) (Quat, error) {
-	text := strings.TrimSpace(strings.ReplaceAll(s, "−", "-"))
-	q, err := parseSum(text)
+	text := strings.TrimSpace(strings.ReplaceAll(strings.TrimPrefix(s, "\ufeff"), "−", "-"))
+	parse := parseSum
+	if strings.HasPrefix(text, "{") || strings.ContainsAny(text, ":=") {
+		parse = parseLabelled
+	}
+	q, err := parse(text)
 	if err == nil {
 		return q, nil
 	}
@@ -32,12 +45,11 @@ func Parse(s string) (Quat, error) {
 	return nanQuat(), fmt.Errorf("%w: parsing %s: %v", ErrInvalid, quoteStart(s), err)
 }
 
+// parseSum reads terms with signs between them.
 func parseSum(s string) (Quat, error) {
-	if inner, ok := strings.CutPrefix(s, "("); ok {
-		if inner, ok = strings.CutSuffix(inner, ")"); !ok {
-			return Quat{}, errors.New("no closing parenthesis at the end")
-		}
-		s = strings.TrimSpace(inner)
+	s, ok := unwrap(s, "(", ")")
+	if !ok {
+		return Quat{}, errors.New("no closing parenthesis at the end")
 	}
 	if s == "" {
 		return Quat{}, errors.New("no term")
@@ -47,24 +59,19 @@ func parseSum(s string) (Quat, error) {
 		seen  [4]bool
 	)
 	for s != "" {
-		negative := s[0] == '-'
-		if isSign(s[0]) {
-			s = strings.TrimLeftFunc(s[1:], unicode.IsSpace)
-		}
-		value, part, rest, err := parseTerm(s)
+		operator, rest := cutSign(s)
+		sign, rest := cutSign(rest)
+		value, part, rest, err := parseTerm(rest)
 		if err != nil {
 			return Quat{}, err
 		}
-		if s = strings.TrimLeftFunc(rest, unicode.IsSpace); s != "" && !isSign(s[0]) {
+		if s = skipSpace(rest); s != "" && !isSign(s[0]) {
 			return Quat{}, fmt.Errorf("want + or - before %s", quoteStart(s))
 		}
 		if seen[part] {
 			return Quat{}, fmt.Errorf("repeated %s term", [...]string{"real", "i", "j", "k"}[part])
 		}
-		if negative {
-			value = -value
-		}
-		parts[part], seen[part] = value, true
+		parts[part], seen[part] = operator*sign*value, true
 	}
 	return Quat{parts[0], parts[1], parts[2], parts[3]}, nil
 }
@@ -73,24 +80,56 @@ func parseSum(s string) (Quat, error) {
 // both. The part is 0 for a real term, and 1, 2 or 3 for i, j or k.
 func parseTerm(s string) (value float64, part int, rest string, err error) {
 	n := numberLength(s)
-	number, rest := s[:n], s[n:]
-	if rest != "" {
-		if part = 1 + strings.IndexByte("ijk", lower(rest[0])); part > 0 {
-			rest = rest[1:]
-		}
-	}
-	if number == "" {
-		if part == 0 {
+	if n == 0 {
+		if part, rest = cutUnit(s); part == 0 {
 			return 0, 0, "", fmt.Errorf("want a number, i, j or k at %s", quoteStart(s))
 		}
 		return 1, part, rest, nil
 	}
-	value, err = strconv.ParseFloat(number, 64)
-	if err != nil {
-		return 0, 0, "", fmt.Errorf("number %s: %v", quoteStart(number), errors.Unwrap(err))
+	value, err = parseNumber(s[:n])
+	if part, rest = cutUnit(skipSpace(strings.TrimPrefix(skipSpace(s[n:]), "*"))); part == 0 {
+		rest = s[n:]
 	}
-	return value, part, rest, nil
+	return value, part, rest, err
 }
+
+// cutUnit returns 1, 2 or 3 if s starts with i, j or k, and otherwise 0.
+func cutUnit(s string) (part int, rest string) {
+	if s != "" {
+		if i := strings.IndexByte("ijk", lower(s[0])); i >= 0 {
+			return i + 1, s[1:]
+		}
+	}
+	return 0, s
+}
+
+// cutSign returns the sign that s starts with, or 1, and what follows any space after it.
+func cutSign(s string) (sign float64, rest string) {
+	if rest, ok := strings.CutPrefix(s, "-"); ok {
+		return -1, skipSpace(rest)
+	}
+	return 1, skipSpace(strings.TrimPrefix(s, "+"))
+}
+
+func parseNumber(s string) (float64, error) {
+	value, err := strconv.ParseFloat(s, 64)
+	if err != nil {
+		return 0, fmt.Errorf("number %s: %v", quoteStart(s), errors.Unwrap(err))
+	}
+	return value, nil
+}
+
+// unwrap removes a pair of brackets around s, if it starts with one.
+// It reports false if the second is missing.
+func unwrap(s, left, right string) (inner string, ok bool) {
+	if inner, ok = strings.CutPrefix(s, left); !ok {
+		return s, true
+	}
+	inner, ok = strings.CutSuffix(inner, right)
+	return strings.TrimSpace(inner), ok
+}
+
+func skipSpace(s string) string { return strings.TrimLeftFunc(s, unicode.IsSpace) }
 
 // numberLength returns the length of the unsigned number that s starts with.
 // It only finds the end; strconv judges what lies before it.
