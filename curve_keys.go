@@ -32,7 +32,7 @@ func newKeyframes(times []float64, keys []Quat) (keyframes, error) {
 		case !q.IsRotation():
 			return keyframes{}, notRotation("keys", i, q)
 		}
-		aligned[i] = q.Scale(relative(previous, q).sign()).Add(Quat{}) // −0 + 0 is +0
+		aligned[i] = q.Scale(side(previous, q)).Add(Quat{}) // −0 + 0 is +0
 		previous = aligned[i]
 	}
 	return keyframes{slices.Clone(times), aligned}, nil
@@ -91,7 +91,7 @@ func Unflip(qs []Quat) {
 		if !q.IsRotation() {
 			continue
 		}
-		if relative(previous, q).W < 0 {
+		if side(previous, q) < 0 && relative(previous, q).W < 0 { // at a half turn, either sign will do
 			qs[i] = q.Neg()
 		}
 		previous = qs[i]

@@ -19,7 +19,7 @@ func Between(from, to Vec3) Quat {
 	}
 	// 1 + cos θ would cancel, but its ratio to sin θ is also sin θ/(1 − cos θ).
 	sin := axis.Norm()
-	if sin < minCross {
+	if sin < minProduct {
 		sin, axis = 0, perpendicular(from)
 	}
 	return join(sin/(one-cos), axis.Normalize()).Normalize().Canonical()
@@ -55,7 +55,7 @@ func look(forward, up Vec3) (q Quat, ok bool) {
 	if !right.IsFinite() {
 		return nanQuat(), true
 	}
-	if right.Norm() < minCross {
+	if right.Norm() < minProduct {
 		return nanQuat(), false
 	}
 	x, z := right.Normalize(), forward.Neg().Normalize()
@@ -121,10 +121,6 @@ func (q Quat) TwistAngle(axis Vec3) float64 {
 	}
 	return sign*2*atan2(math.Abs(sin), math.Abs(cos)) + 0 // −0 + 0 is +0
 }
-
-// minCross is the length below which a cross product may have lost digits to
-// underflow, and with them its direction. The vectors then count as parallel.
-const minCross = 0x1p-960
 
 // perpendicular returns a vector that is exactly perpendicular to v.
 func perpendicular(v Vec3) Vec3 {

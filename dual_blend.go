@@ -20,7 +20,7 @@ func BlendDual(ds []DualQuat, weights []float64) DualQuat {
 	}
 	var sum DualQuat
 	for i, d := range ds {
-		s := w.at(i) / w.total * relative(ds[w.heaviest].Real, d.Real).sign()
+		s := w.at(i) / w.total * side(ds[w.heaviest].Real, d.Real)
 		d = d.Normalize()
 		sum = DualQuat{sum.Real.Add(d.Real.Scale(s)), sum.Dual.Add(d.Dual.Scale(s))}
 	}

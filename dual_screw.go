@@ -15,7 +15,7 @@ func Sclerp(a, b DualQuat, t float64) DualQuat {
 	}
 	r := Slerp(a.Real, b.Real, t)
 	turn := relative(b.Real.Conj(), a.Real.Conj()) // b a⁻¹, the turn in the world frame
-	turn = turn.Scale(relative(a.Real, b.Real).sign())
+	turn = turn.Scale(side(a.Real, b.Real))
 	if t > 0.5 { // start from the nearer end
 		from, to, turn, t = to, from, turn.Conj(), 1-t
 	}

@@ -137,3 +137,7 @@ func absSquared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z)
 // arg returns the argument of x + yi. Adding 0 turns −0 into +0, so that the
 // answer is 0 or π, never −0 or −π, whatever the signs of zeros in the input.
 func arg(x, y float64) float64 { return math.Copysign(atan2(math.Abs(y), x), y+0) }
+
+// det2 returns ad − bc. The conversions forbid a fused multiply-add, so equal
+// products cancel exactly on every processor.
+func det2(a, b, c, d float64) float64 { return float64(a*d) - float64(b*c) }

@@ -64,16 +64,10 @@ func Slerp(a, b Quat, t float64) Quat {
 	return a.Scale((even - odd) * ra).Add(b.Scale((even + odd) * rb))
 }
 
-// ordinaryArc reports, from the dot products of the ends, whether both lengths
-// are safe and the sign of a·b is certain.
-func ordinaryArc(aa, bb, ab float64) bool {
-	return wellScaled(aa) && wellScaled(bb) && ab*ab > halfTurnBand*halfTurnBand*aa*bb
-}
-
 // shortArc returns the ends with safe lengths, and their dot products. The sign
 // of ab, even if it is zero, is that which puts b the short way from a.
 func shortArc(a, b Quat) (_, _ Quat, aa, bb, ab float64) {
-	sign := relative(a, b).sign()
+	sign := side(a, b)
 	a, aa = a.rescale()
 	b, bb = b.rescale()
 	return a, b, aa, bb, math.Copysign(a.Dot(b), sign)

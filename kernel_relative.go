@@ -6,33 +6,64 @@ import "math"
 // quaternions. Inside it, that product's sign cannot be trusted.
 const halfTurnBand = 0x1p-50
 
-// relative returns a positive multiple of from⁻¹ to, the turn between two
-// rotations in the frame of the first, or NaN if either is no rotation. Its sign
-// method is exact, and so says which of to and −to is the nearer one.
-func relative(from, to Quat) Quat {
-	a, b, aa, bb := from, to, from.Dot(from), to.Dot(to)
-	if !wellScaled(aa) || !wellScaled(bb) {
-		a, aa = a.rescale()
-		b, bb = b.rescale()
-	}
-	w := a.Dot(b)
-	if w*w <= halfTurnBand*halfTurnBand*aa*bb {
-		// The i component of conj(a) b is (a i)·b, and so on. One that has
-		// underflowed must still keep its sign.
-		component := func(unit Quat) float64 {
-			size := max(math.Abs(a.Mul(unit).Dot(b)), math.SmallestNonzeroFloat64)
-			return size * dotSign(from.Mul(unit), to)
-		}
-		return Quat{component(Quat{W: 1}), component(Quat{X: 1}), component(Quat{Y: 1}), component(Quat{Z: 1})}
-	}
-	return Quat{
-		w,
-		det2(a.W, a.X, b.W, b.X) - det2(a.Y, a.Z, b.Y, b.Z),
-		det2(a.W, a.Y, b.W, b.Y) - det2(a.Z, a.X, b.Z, b.X),
-		det2(a.W, a.Z, b.W, b.Z) - det2(a.X, a.Y, b.X, b.Y),
-	}
+// ordinaryArc reports, from the dot products of two rotations, whether both
+// lengths are safe and the sign of a·b is certain.
+func ordinaryArc(aa, bb, ab float64) bool {
+	return wellScaled(aa) && wellScaled(bb) && ab*ab > halfTurnBand*halfTurnBand*aa*bb
 }
 
-// det2 returns ad − bc. The conversions forbid a fused multiply-add, so equal
-// products cancel exactly on every processor.
-func det2(a, b, c, d float64) float64 { return float64(a*d) - float64(b*c) }
+// side returns 1 if b lies the short way from a, and −1 if −b does.
+func side(a, b Quat) float64 {
+	if ab := a.Dot(b); ordinaryArc(a.Dot(a), b.Dot(b), ab) {
+		return math.Copysign(1, ab)
+	}
+	return relativeExact(a, b).sign()
+}
+
+// minSineSquared is the least sin² of half the angle between two rotations at which
+// across is accurate: its error along a is then below 2⁻³⁰ of its length.
+const minSineSquared = 0x1p-40
+
+// across returns b − sa for s = a·b/a·a, the part of b at right angles to a.
+// Each component is rounded once, so it keeps its digits when b is close to ±a.
+func across(a, b Quat, s float64) Quat {
+	return Quat{math.FMA(-s, a.W, b.W), math.FMA(-s, a.X, b.X), math.FMA(-s, a.Y, b.Y), math.FMA(-s, a.Z, b.Z)}
+}
+
+// relative returns a positive multiple of a⁻¹b, the turn between two rotations in
+// the frame of the first, or NaN if either is no rotation. Its sign method is
+// exact, and its vector part keeps its relative precision however small it is.
+func relative(a, b Quat) Quat {
+	if aa, bb, ab := a.Dot(a), b.Dot(b), a.Dot(b); ordinaryArc(aa, bb, ab) {
+		// conj(a) a is real, so taking a multiple of a from b leaves the vector part alone.
+		if d := across(a, b, ab/aa); d.Dot(d) > minSineSquared*bb {
+			return join(ab, a.Conj().Mul(d).Vec())
+		}
+	}
+	return relativeExact(a, b)
+}
+
+// relativeExact is relative with each component to within 1 ε.
+func relativeExact(from, to Quat) Quat {
+	a, aa := from.rescale()
+	b, bb := to.rescale()
+	if math.IsNaN(aa + bb) {
+		return nanQuat()
+	}
+	// The i component of conj(a) b is (a i)·b, and so on.
+	units := [4]Quat{{W: 1}, {X: 1}, {Y: 1}, {Z: 1}}
+	var c [4]float64
+	for i, unit := range units {
+		c[i] = exactDot(a.Mul(unit), b)
+	}
+	// The first that is not zero gives the sign, even if it has underflowed.
+	for i, unit := range units {
+		if math.Abs(c[i]) < minProduct {
+			c[i] = max(math.Abs(c[i]), math.SmallestNonzeroFloat64) * dotSign(from.Mul(unit), to)
+		}
+		if c[i] != 0 {
+			break
+		}
+	}
+	return Quat{c[0], c[1], c[2], c[3]}
+}

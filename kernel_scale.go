@@ -71,3 +71,7 @@ func unitScale(x float64) float64 {
 	_, exp := math.Frexp(min(max(x, math.SmallestNonzeroFloat64), math.MaxFloat64))
 	return math.Ldexp(1, min(max(-exp, -maxUnitExp), maxUnitExp))
 }
+
+// minProduct is the size below which a dot or cross product may have lost digits
+// to underflow, and with them its sign or direction.
+const minProduct = 0x1p-960

@@ -20,7 +20,7 @@ func (q Quat) Integrate(omega Vec3, dt float64) Quat {
 // turns a into b the short way in the time dt. It undoes [Quat.Integrate].
 // It is NaN if a, b or dt is zero or not finite.
 //
-// The error is at most 4 ε of max(|result|, 1/|dt|).
+// The error is at most 4 ε, however small the turn is.
 func AngularVelocity(a, b Quat, dt float64) Vec3 {
 	if dt == 0 || !isFinite(dt) {
 		return nanVec3()

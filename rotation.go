@@ -160,5 +160,13 @@ func (q Quat) sign() float64 {
 // rotation p, in [0, π]. It is the distance by which to compare rotations:
 // exactly 0 from q to q or −q. It is NaN if q or p is zero or not finite.
 //
-// The error is at most 3 ε of max(angle, 1).
-func (q Quat) AngleTo(p Quat) float64 { return relative(q, p).Angle() }
+// The error is at most 3 ε of the angle, however small that is.
+func (q Quat) AngleTo(p Quat) float64 {
+	// The parts of p across q and along it are the sine and cosine of half the angle.
+	qq, qp := q.Dot(q), q.Dot(p)
+	d := across(q, p, qp/qq)
+	if sin2 := d.Dot(d) * qq; wellScaled(qq) && wellScaled(sin2) && sin2 > minSineSquared*qp*qp {
+		return 2 * atan2(math.Sqrt(sin2), math.Abs(qp))
+	}
+	return relativeExact(q, p).Angle()
+}
