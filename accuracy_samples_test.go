@@ -1,6 +1,9 @@
 package quat
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A sample is the input for one measurement of error.
 type sample struct {
@@ -70,27 +73,83 @@ func (r source) fraction() float64 {
 	return []float64{r.Float64(), r.Float64(), r.small(), 1 - r.small()}[r.IntN(4)]
 }
 
-// fitting returns b or, if |a||b|^power would be out of range, b made unit.
-func (s sample) fitting(power float64) Quat {
-	if math.Abs(math.Log10(s.a.Norm())+power*math.Log10(s.b.Norm())) > 300 {
-		return s.b.Normalize()
-	}
-	return s.b
-}
-
 // vector returns a vector in a random direction, as long as b.
 func (s sample) vector() Vec3 { return s.vec().Normalize().Scale(s.b.Norm()) }
 
-// directions returns two vectors that differ as a and b do, and are not parallel.
-func (s sample) directions() (u, v Vec3) {
-	u, v = s.a.Vec(), s.b.Vec()
-	if cross := lift(u).cross(lift(v)); cross.dot(cross).sign() == 0 {
-		return s.vec(), s.vec()
-	}
-	return u, v
+// An input hands a measurement its arguments in turn, each with its copy for the oracle.
+type input struct {
+	xs        []float64
+	precision func(...float64) nums
 }
 
-// poses returns a and b with translations of similar, or very different, size.
-func (s sample) poses() (a, b DualQuat) {
-	return DualFromPose(s.a, s.vec()), DualFromPose(s.b, s.vec().Scale(s.magnitude(-1, 1)))
+func (in *input) take(n int) (xs []float64) {
+	xs, in.xs = in.xs[:n], in.xs[n:]
+	return xs
+}
+
+func (in *input) real() (float64, num) {
+	xs := in.take(1)
+	return xs[0], in.precision(xs...)[0]
+}
+
+func (in *input) vec() (Vec3, nums) {
+	xs := in.take(3)
+	return vecOf(xs), in.precision(xs...)
+}
+
+func (in *input) quat() (Quat, nums) {
+	xs := in.take(4)
+	return quatOf(xs), in.precision(xs...)
+}
+
+// pose reads a rotation and a translation, and returns their motion as it is rounded.
+func (in *input) pose() (DualQuat, nums) {
+	d := DualFromPose(quatOf(in.take(4)), vecOf(in.take(3)))
+	return d, in.precision(flat(d)...)
+}
+
+// choice reads a number below n. Adding a half to it when drawing lets it survive small nudges.
+func (in *input) choice(n int) int { return int(in.take(1)[0]) % n }
+
+func (in *input) order() Order { return allOrders()[in.choice(24)] }
+
+// args lists the arguments of a measurement.
+type args []float64
+
+func (a args) q(qs ...Quat) args    { return append(a, flat(qs...)...) }
+func (a args) v(vs ...Vec3) args    { return append(a, flat(vs...)...) }
+func (a args) x(xs ...float64) args { return append(a, xs...) }
+func (a args) order(o Order) args   { return append(a, float64(slices.Index(allOrders(), o))+0.5) }
+
+// These draw the arguments that many rows share.
+
+func (s sample) one() args        { return args{}.q(s.a) }
+func (s sample) two() args        { return args{}.q(s.a, s.b) }
+func (s sample) oneVector() args  { return args{}.v(s.vector()) }
+func (s sample) rotVec() args     { return args{}.v(s.a.RotVec()) }
+func (s sample) directions() args { return args{}.v(s.a.Vec(), s.b.Vec()) }
+func (s sample) within() args     { return s.two().x(s.fraction()) }
+func (s sample) beyond() args     { return s.two().x(s.sign() * s.magnitude(-1, 2)) }
+
+// rotated draws a rotation and a vector, often near its axis, where the terms cancel most.
+func (s sample) rotated() args {
+	v := s.vector()
+	if s.IntN(2) == 0 {
+		axis, _ := s.a.AxisAngle()
+		v = axis.Scale(0.8 * v.Norm()).Add(v.Scale(0.2))
+	}
+	return s.one().v(v)
+}
+
+// twisted draws a rotation and an axis, often one about which the twist is ill-defined.
+func (s sample) twisted() args {
+	if s.IntN(2) == 0 {
+		return s.one().v(s.vec().Cross(s.a.Normalize().Vec().Add(s.vec().Scale(1e-20))))
+	}
+	return s.one().v(s.vector())
+}
+
+// poses draws a and b with translations of similar, or different, size.
+func (s sample) poses() args {
+	return s.one().v(s.vec().Scale(s.magnitude(-1, 3))).q(s.b).v(s.vec().Scale(s.magnitude(-1, 3)))
 }

@@ -1,292 +1,251 @@
 package quat
 
 import (
+	"cmp"
+	"errors"
 	"flag"
 	"fmt"
 	"math"
 	"os"
+	"path/filepath"
+	"runtime"
 	"runtime/debug"
+	"slices"
+	"strconv"
 	"strings"
+	"sync"
 	"testing"
 )
 
-var fullSweep = flag.Bool("accuracy", false, "measure errors on a million samples a function, and print the table")
+var (
+	searchTries = flag.Int("search", 0, "search for each function's worst error, with this many `tries` a row")
+	update      = flag.Bool("update", false, "with -search: keep the worst inputs, and rewrite the table in docs/accuracy.md")
+)
 
-// A measurement finds the error of a function on one sample, in units of ε.
-type measurement struct {
-	name    string
-	bound   float64 // as the doc comment states it
-	measure func(s sample) float64
+// margin is how far each documented bound must be above the worst error found.
+const margin = 1.15
+
+// A trial is an input and its error, in units of ε.
+type trial struct {
+	xs  []float64
+	err float64
 }
 
-func errorOf[T numeric](got T, want nums) float64 { return want.errorIn(flat(got), 0) }
-
-// errorEitherSign is for results whose sign rounding may rightly decide.
-func errorEitherSign(got Quat, want nums) float64 {
-	return min(errorOf(got, want), errorOf(got.Neg(), want))
-}
-
-// inLane runs a slice function on four elements, of which one is the sample's.
-func inLane(s sample, a, b Quat, f func(dst, a, b []Quat)) Quat {
-	dst, as, bs, lane := make([]Quat, 4), repeat(4, s.rotation), repeat(4, s.rotation), s.IntN(4)
-	as[lane], bs[lane] = a, b
-	f(dst, as, bs)
-	return dst[lane]
-}
-
-var measurements = []measurement{
-	{"Quat.Mul", 2, func(s sample) float64 {
-		b := s.fitting(1)
-		return errorOf(s.a.Mul(b), lift(s.a).mul(lift(b)))
-	}},
-	{"Quat.Div", 3, func(s sample) float64 {
-		b := s.fitting(-1)
-		return errorOf(s.a.Div(b), lift(s.a).mul(lift(b).inverse()))
-	}},
-	{"Quat.Norm", 2, func(s sample) float64 { return errorOf(s.a.Norm(), nums{lift(s.a).norm()}) }},
-	{"Quat.Normalize", 2, func(s sample) float64 { return errorOf(s.a.Normalize(), lift(s.a).unit()) }},
-	{"Quat.Inverse", 3, func(s sample) float64 { return errorOf(s.a.Inverse(), lift(s.a).inverse()) }},
-	{"Quat.Exp", 4, func(s sample) float64 {
-		q := s.a.Log()
-		return errorOf(q.Exp(), lift(q).exp())
-	}},
-	{"Quat.Exp, beyond π", 4, func(s sample) float64 {
-		turns := s.magnitude(0, 3)
-		q := join(s.a.Log().W, s.vec().Normalize().Scale(turns*math.Pi))
-		return errorOf(q.Exp(), lift(q).exp()) / turns
-	}},
-	{"Quat.Log", 3, func(s sample) float64 { return lift(s.a).log().errorIn(flat(s.a.Log()), 1) }},
-	{"Quat.Pow", 4, func(s sample) float64 {
-		t := s.between(-4, 4)
-		if math.Abs(t*math.Log10(s.a.Norm())) > 300 {
-			t /= 4
-		}
-		return errorOf(s.a.Pow(t), lift(s.a).pow(toNum(t))) / max(math.Abs(t), 1)
-	}},
-	{"Quat.Sqrt", 3, func(s sample) float64 { return errorOf(s.a.Sqrt(), lift(s.a).pow(toNum(0.5))) }},
-	{"Vec3.Norm", 2, func(s sample) float64 {
-		v := s.vector()
-		return errorOf(v.Norm(), nums{lift(v).norm()})
-	}},
-	{"Vec3.Normalize", 2, func(s sample) float64 {
-		v := s.vector()
-		return errorOf(v.Normalize(), lift(v).unit())
-	}},
-	{"Quat.Rotate", 4, func(s sample) float64 {
-		v := s.vector()
-		if s.IntN(2) == 0 { // near the axis, where the terms cancel most
-			axis, _ := s.a.AxisAngle()
-			v = axis.Scale(0.8 * v.Norm()).Add(v.Scale(0.2))
-		}
-		return errorOf(s.a.Rotate(v), lift(s.a).rotate(lift(v)))
-	}},
-	{"Quat.RotateSlice", 4, func(s sample) float64 {
-		src, dst, lane := repeat(4, s.vector), make([]Vec3, 4), s.IntN(4)
-		s.a.RotateSlice(dst, src)
-		return errorOf(dst[lane], lift(s.a).rotate(lift(src[lane])))
-	}},
-	{"Quat.Mat3", 3, func(s sample) float64 { return errorOf(s.a.Mat3(), lift(s.a).matrix()) }},
-	{"FromMat3", 3, func(s sample) float64 {
-		return errorEitherSign(must(FromMat3(mat3Of(lift(s.a).matrix().floats()))), lift(s.a).unit())
-	}},
-	{"Quat.AngleTo", 3, func(s sample) float64 {
-		return nums{lift(s.a).turnTo(lift(s.b)).rotVec().norm()}.errorIn(flat(s.a.AngleTo(s.b)), 1)
-	}},
-	{"FromAxisAngle", 3, func(s sample) float64 {
-		axis, angle := s.vector(), []float64{s.a.Angle(), 4 * s.angle(), s.magnitude(0, 300)}[s.IntN(3)]
-		return errorOf(FromAxisAngle(axis, angle), lift(axis).turn(toNum(angle)))
-	}},
-	{"Quat.AxisAngle", 3, func(s sample) float64 {
-		axis, angle := s.a.AxisAngle()
-		want := lift(s.a).rotVec()
-		return max(errorOf(axis, want.direction()), errorOf(angle, nums{want.norm()}))
-	}},
-	{"Quat.Angle", 3, func(s sample) float64 { return errorOf(s.a.Angle(), nums{lift(s.a).rotVec().norm()}) }},
-	{"FromRotVec", 3, func(s sample) float64 {
-		v := s.a.RotVec()
-		return errorOf(FromRotVec(v), lift(v).fromRotVec())
-	}},
-	{"FromRotVec, beyond π", 3, func(s sample) float64 {
-		turns := s.magnitude(0, 3)
-		v := s.vec().Normalize().Scale(turns * math.Pi)
-		return errorOf(FromRotVec(v), lift(v).fromRotVec()) / turns
-	}},
-	{"Quat.RotVec", 4, func(s sample) float64 { return errorOf(s.a.RotVec(), lift(s.a).rotVec()) }},
-	{"FromEuler", 3, func(s sample) float64 {
-		a, b, c := s.a.Euler(s.order)
-		if s.IntN(4) == 0 {
-			a, b, c = a*s.magnitude(0, 20), 4*b, c*s.magnitude(0, 3)
-		}
-		return errorOf(FromEuler(s.order, a, b, c), oracleEuler(s.order.String(), a, b, c))
-	}},
-	{"Quat.Euler", 4, func(s sample) float64 {
-		a, b, c := s.a.Euler(s.order)
-		if !allFinite(flat(a, b, c)) {
-			return inf
-		}
-		rebuilt, want := oracleEuler(s.order.String(), a, b, c), lift(s.a).unit()
-		return min(rebuilt.sub(want).norm().float(), rebuilt.add(want).norm().float()) / eps
-	}},
-	{"Nlerp", 3, func(s sample) float64 {
-		t := s.fraction()
-		return errorOf(Nlerp(s.a, s.b, t), oracleNlerp(lift(s.a), lift(s.b), toNum(t)))
-	}},
-	{"Nlerp, extrapolating", 3, func(s sample) float64 {
-		t := s.sign() * s.magnitude(-1, 2)
-		return errorOf(Nlerp(s.a, s.b, t), oracleNlerp(lift(s.a), lift(s.b), toNum(t))) / (1 + math.Abs(t))
-	}},
-	{"Slerp", 4, func(s sample) float64 {
-		t := s.fraction()
-		return errorOf(Slerp(s.a, s.b, t), oracleSlerp(lift(s.a), lift(s.b), toNum(t)))
-	}},
-	{"Slerp, extrapolating", 4, func(s sample) float64 {
-		t := s.sign() * s.magnitude(-1, 2)
-		return errorOf(Slerp(s.a, s.b, t), oracleSlerp(lift(s.a), lift(s.b), toNum(t))) / (1 + math.Abs(t))
-	}},
-	{"MulSlice", 2, func(s sample) float64 {
-		b := s.fitting(1)
-		return errorOf(inLane(s, s.a, b, MulSlice), lift(s.a).mul(lift(b)))
-	}},
-	{"NormalizeSlice", 2, func(s sample) float64 {
-		return errorOf(inLane(s, s.a, s.b, func(dst, a, _ []Quat) { NormalizeSlice(dst, a) }), lift(s.a).unit())
-	}},
-	{"NlerpSlice", 3, func(s sample) float64 {
-		t := s.fraction()
-		got := inLane(s, s.a, s.b, func(dst, a, b []Quat) { NlerpSlice(dst, a, b, t) })
-		return errorOf(got, oracleNlerp(lift(s.a), lift(s.b), toNum(t)))
-	}},
-	{"SlerpSlice", 4, func(s sample) float64 {
-		t := s.fraction()
-		got := inLane(s, s.a, s.b, func(dst, a, b []Quat) { SlerpSlice(dst, a, b, t) })
-		return errorOf(got, oracleSlerp(lift(s.a), lift(s.b), toNum(t)))
-	}},
-	{"Mat3Slice", 3, func(s sample) float64 {
-		dst := make([]Mat3, 1)
-		Mat3Slice(dst, []Quat{s.a})
-		return errorOf(dst, lift(s.a).matrix())
-	}},
-	{"Between", 3, func(s sample) float64 {
-		from, to := s.directions()
-		return errorOf(Between(from, to), oracleBetween(lift(from), lift(to)))
-	}},
-	{"LookRotation", 3, func(s sample) float64 {
-		forward, up := s.directions()
-		return errorEitherSign(LookRotation(forward, up), oracleLook(lift(forward), lift(up)))
-	}},
-	{"Quat.SwingTwist", 4, func(s sample) float64 {
-		axis := s.vector()
-		if s.IntN(2) == 0 {
-			axis = s.vec().Cross(s.a.Normalize().Vec().Add(s.vec().Scale(1e-20))) // the twist is ill-defined near here
-		}
-		swing, twist := s.a.SwingTwist(axis)
-		q, n := lift(s.a).unit(), lift(axis).unit()
-		want := n.scale(n.dot(q[1:])).withReal(q[0]).unit()
-		return max(errorEitherSign(twist, want), errorEitherSign(swing, q.mul(want.conj())))
-	}},
-	{"Quat.Integrate", 4, func(s sample) float64 {
-		dt := s.magnitude(-3, 1)
-		omega := s.b.RotVec().over(dt)
-		return errorOf(s.a.Integrate(omega, dt), lift(s.a).unit().mul(lift(omega).scale(toNum(dt)).fromRotVec()))
-	}},
-	{"AngularVelocity", 4, func(s sample) float64 {
-		dt := s.magnitude(-3, 1)
-		want := lift(s.a).turnTo(lift(s.b)).rotVec().scale(numOne.div(toNum(dt)))
-		return want.errorIn(flat(AngularVelocity(s.a, s.b, dt)), 1/dt)
-	}},
-	{"RightJacobian", 3, func(s sample) float64 {
-		v := s.a.RotVec()
-		return errorOf(RightJacobian(v), oracleJacobianMatrix(lift(v), false))
-	}},
-	{"RightJacobianInverse", 3, func(s sample) float64 {
-		v := s.a.RotVec()
-		return errorOf(RightJacobianInverse(v), oracleJacobianMatrix(lift(v), true))
-	}},
-	{"Quat.Gibbs", 1, func(s sample) float64 {
-		if math.Abs(s.a.Normalize().W) < 1e-300 {
-			s.a = s.b.Add(Identity()) // the answer at a half turn is infinite
-		}
-		return errorOf(s.a.Gibbs(), lift(s.a.Vec()).scale(numOne.div(toNum(s.a.W))))
-	}},
-	{"FromGibbs", 2, func(s sample) float64 {
-		g := s.vector()
-		return errorOf(FromGibbs(g), lift(g).turn(numAtan2(lift(g).norm(), numOne).shift(1)))
-	}},
-	{"Quat.MRP", 3, func(s sample) float64 {
-		v := lift(s.a).rotVec()
-		sin, cos := v.norm().shift(-2).sincos()
-		return errorOf(s.a.MRP(), v.direction().scale(sin.div(cos)))
-	}},
-	{"FromMRP", 3, func(s sample) float64 {
-		p := []Vec3{s.a.MRP(), s.vector()}[s.IntN(2)]
-		return errorOf(FromMRP(p), lift(p).turn(numAtan2(lift(p).norm(), numOne).shift(2)).canonical())
-	}},
-	{"Quat.SU2", 2, func(s sample) float64 { return errorOf(s.a.SU2(), oracleSU2(lift(s.a).unit())) }},
-	{"FromSU2", 2, func(s sample) float64 {
-		x := oracleSU2(lift(s.a)).floats()
-		u := [2][2]complex128{{complex(x[0], x[1]), complex(x[2], x[3])}, {complex(x[4], x[5]), complex(x[6], x[7])}}
-		return errorOf(FromSU2(u), lift(s.a).unit())
-	}},
-	{"DualFromPose", 3, func(s sample) float64 {
-		t := s.vector()
-		return errorOf(DualFromPose(s.a, t), oracleDual(lift(s.a), lift(t)))
-	}},
-	{"DualQuat.Pose", 3, func(s sample) float64 {
-		d := DualQuat{s.a, Pure(s.vec()).Mul(s.a)}
-		r, t := d.Pose()
-		return max(errorOf(r, lift(s.a).unit()), errorOf(t, lift(d).translation()))
-	}},
-	{"Sclerp", 4, func(s sample) float64 {
-		a, b := s.poses()
-		t := s.fraction()
-		size := max(lift(a).norm().float(), lift(b).norm().float())
-		return oracleSclerp(lift(a), lift(b), toNum(t)).errorIn(flat(Sclerp(a, b, t)), size)
-	}},
-}
-
-// TestAccuracy holds each function to its bound on every kind of input.
-func TestAccuracy(t *testing.T) {
-	samples := 1000
-	if *fullSweep {
-		samples = 1_000_000
-		debug.SetGCPercent(1000) // the oracle makes much garbage and keeps little
+// try measures the error on xs, against the oracle in either precision. NaN counts as infinite.
+func (m *measurement) try(xs []float64, precision func(...float64) nums) trial {
+	err := m.measure(&input{xs, precision})
+	if math.IsNaN(err) {
+		err = inf
 	}
-	rows := make([]string, len(measurements))
-	t.Cleanup(func() {
-		if *fullSweep {
-			fmt.Print("| Function | Bound, ε | Worst found, ε | On |\n| --- | ---: | ---: | --- |\n", strings.Join(rows, ""))
+	return trial{xs, err}
+}
+
+func worstFirst(a, b trial) int { return cmp.Compare(b.err, a.err) }
+
+// search returns the worst trial that it finds. Random samples understate that by
+// about a third, so they only start a climb: one from each kind of input, so that
+// no weak spot hides another, and then one from the ends of those.
+func (m *measurement) search(r source, tries int, known []trial) trial {
+	ends := known
+	for _, k := range slices.Concat(kinds, kinds) {
+		share := tries * 2 / 3 / (2 * len(kinds))
+		var pool []trial
+		for range max(share/4, climbers) {
+			pool = append(pool, m.try(m.draw(r.sample(k)), toNums))
 		}
-	})
-	for i, m := range measurements {
-		t.Run(m.name, func(t *testing.T) {
-			t.Parallel()
-			r := newSource()
-			var worst float64
-			var worstKind string
-			for n := range samples {
-				k := kinds[n%len(kinds)]
-				s := r.sample(k)
-				if e := m.measure(s); !(e <= worst) {
-					worst, worstKind = e, k.name
-					if !(e <= m.bound) {
-						t.Errorf("sample %d (%s; a = %v, b = %v): error %.3g ε, bound %g", n, k.name, s.a, s.b, e, m.bound)
-					}
+		ends = append(ends, m.climb(r, pool, share*3/4))
+	}
+	return m.try(m.climb(r, ends, tries/3).xs, bigNums)
+}
+
+const climbers, rounds = 20, 30
+
+// climb returns the worst trial that it reaches from the pool. Each round keeps the
+// worse half of the climbers, copies them, and takes every nudge that stays in that half.
+func (m *measurement) climb(r source, pool []trial, tries int) (worst trial) {
+	for range rounds {
+		slices.SortFunc(pool, worstFirst)
+		level := pool[climbers/2-1].err
+		pool = append(pool[:climbers/2], pool[:climbers/2]...)
+		for i := range pool {
+			for range tries/(rounds*climbers) + 1 {
+				if pool[i].err >= worst.err {
+					worst = pool[i]
+				}
+				if next := m.try(r.nudge(pool[i].xs), toNums); next.err >= level {
+					pool[i] = next
 				}
 			}
-			rows[i] = fmt.Sprintf("| %s | %g | %.2f | %s |\n", m.name, m.bound, worst, worstKind)
+		}
+	}
+	return slices.MinFunc(append(pool, worst), worstFirst)
+}
+
+// nudge returns xs with a few numbers moved, by anything from their last bit to a quarter.
+func (r source) nudge(xs []float64) []float64 {
+	xs = slices.Clone(xs)
+	for range 1 + r.IntN(2)*r.IntN(3) {
+		i := r.IntN(len(xs))
+		step := math.Ldexp(r.between(-1, 1), -[]int{2 + r.IntN(8), 2 + r.IntN(50), 44 + r.IntN(8)}[r.IntN(3)])
+		if x := xs[i] + xs[i]*step; math.Abs(x) <= 1e305 {
+			xs[i] = x
+		}
+	}
+	return xs
+}
+
+// A record is the worst trial that a search has found for one row in one build.
+type record struct {
+	name, build string
+	trial
+}
+
+const recordsPath = "testdata/worst.txt"
+
+func readRecords(t *testing.T) (records []record) {
+	for line := range strings.Lines(readFiles(t, recordsPath)[filepath.FromSlash(recordsPath)]) {
+		if fields := strings.Split(line, "\t"); !strings.HasPrefix(line, "#") {
+			var xs []float64
+			for _, word := range strings.Fields(fields[2] + " " + fields[3]) {
+				x, err := strconv.ParseFloat(word, 64)
+				if err != nil {
+					t.Fatal(err)
+				}
+				xs = append(xs, x)
+			}
+			records = append(records, record{fields[0], fields[1], trial{xs[1:], xs[0]}})
+		}
+	}
+	return records
+}
+
+// replay measures the recorded inputs of the row in this build.
+func (m *measurement) replay(records []record) (trials []trial) {
+	for _, r := range records {
+		if r.name == m.name {
+			trials = append(trials, m.try(r.xs, bigNums))
+		}
+	}
+	return trials
+}
+
+// TestAccuracy holds each function to its bound, on the worst inputs known and on
+// samples of every kind. Some of those show that the oracle's two precisions agree.
+func TestAccuracy(t *testing.T) {
+	records := readRecords(t)
+	for _, m := range measurements {
+		t.Run(m.name, func(t *testing.T) {
+			t.Parallel()
+			r, trials := newSource(), m.replay(records)
+			for n := range 1000 {
+				quick := m.try(m.draw(r.sample(kinds[n%len(kinds)])), toNums)
+				trials = append(trials, quick)
+				if n < 200 {
+					checkWithin(t, fmt.Sprint("double-double error at ", quick.xs), quick.err, m.try(quick.xs, bigNums).err, 0.01)
+				}
+			}
+			if worst := slices.MinFunc(trials, worstFirst); worst.err > m.bound || worst.err == 0 {
+				t.Errorf("error is %.3g ε at %v, bound %g", worst.err, worst.xs, m.bound)
+			}
 		})
 	}
 }
 
+// TestSearch is the long run. docs/accuracy.md has its commands.
+func TestSearch(t *testing.T) {
+	if *searchTries == 0 {
+		t.Skip("needs -search")
+	}
+	defer debug.SetGCPercent(debug.SetGCPercent(2000)) // the oracle makes much garbage and keeps little
+	var (
+		known   = readRecords(t)
+		records = slices.Clone(known)
+		mu      sync.Mutex
+	)
+	if *update {
+		t.Cleanup(func() { writeRecords(t, records) })
+	}
+	for _, m := range measurements {
+		t.Run(m.name, func(t *testing.T) {
+			t.Parallel()
+			worst := m.search(newSource(), *searchTries, m.replay(known))
+			fmt.Printf("%-32s bound %-3g worst %.2f\n", m.name, m.bound, worst.err)
+			if margin*worst.err > m.bound {
+				t.Errorf("error is %.3g ε at %v, too near the bound of %g", worst.err, worst.xs, m.bound)
+			}
+			mu.Lock()
+			defer mu.Unlock()
+			records = slices.DeleteFunc(records, func(r record) bool { return r.name == m.name && r.build == buildName() })
+			records = append(records, record{m.name, buildName(), worst})
+		})
+	}
+}
+
+// buildName says which arithmetic this build has.
+func buildName() string {
+	info, _ := debug.ReadBuildInfo()
+	for _, s := range info.Settings {
+		switch {
+		case s.Key == "GOEXPERIMENT" && strings.Contains(s.Value, "simd"):
+			return "vector"
+		case s.Key == "GOAMD64" && s.Value >= "v3":
+			return "amd64 v3"
+		}
+	}
+	return runtime.GOARCH
+}
+
+// worstRecord returns the worst that any build has shown for the row.
+func (m *measurement) worstRecord(records []record) (worst record) {
+	for _, r := range records {
+		if r.name == m.name && r.err > worst.err {
+			worst = r
+		}
+	}
+	return worst
+}
+
+const tableHead = "| Function | Bound, ε | Worst found, ε | In the build |\n| --- | ---: | ---: | --- |\n"
+
+func accuracyTable(records []record) string {
+	table := tableHead
+	for _, m := range measurements {
+		worst := m.worstRecord(records)
+		table += fmt.Sprintf("| %s | %g | %.2f | %s |\n", m.name, m.bound, worst.err, worst.build)
+	}
+	return table
+}
+
+func writeRecords(t *testing.T, records []record) {
+	slices.SortFunc(records, func(a, b record) int { return cmp.Or(cmp.Compare(a.name, b.name), cmp.Compare(a.build, b.build)) })
+	text := "# The worst inputs that TestSearch has found: row, build, error in ε, arguments.\n"
+	for i, r := range records {
+		text += fmt.Sprintf("%s\t%s\t%.2f\t%s\n", r.name, r.build, r.err, strings.Trim(fmt.Sprint(r.xs), "[]"))
+		records[i].err, _ = strconv.ParseFloat(fmt.Sprintf("%.2f", r.err), 64) // as it will be read back
+	}
+	before, rest, _ := strings.Cut(readManual(t), tableHead)
+	_, after, _ := strings.Cut(rest, "\n\n")
+	if err := errors.Join(
+		os.WriteFile(recordsPath, []byte(text), 0o644),
+		os.WriteFile("docs/accuracy.md", []byte(before+accuracyTable(records)+"\n"+after), 0o644),
+	); err != nil {
+		t.Error(err)
+	}
+}
+
+func readManual(t *testing.T) string {
+	return strings.ReplaceAll(readFiles(t, "docs/accuracy.md")[filepath.FromSlash("docs/accuracy.md")], "\r", "")
+}
+
 // TestBoundsAreDocumented keeps the doc comments and the manual to the bounds that are tested.
 func TestBoundsAreDocumented(t *testing.T) {
-	manual, err := os.ReadFile("docs/accuracy.md")
-	if err != nil {
-		t.Fatal(err)
+	records, docs := readRecords(t), exportedFuncs(t)
+	if !strings.Contains(readManual(t), accuracyTable(records)) {
+		t.Error("the table in docs/accuracy.md is out of date; run TestSearch with -update")
 	}
-	docs := exportedFuncs(t)
 	for _, m := range measurements {
-		if row := fmt.Sprintf("| %s | %g |", m.name, m.bound); !strings.Contains(string(manual), row) {
-			t.Errorf("docs/accuracy.md has no row %q", row)
+		if worst := m.worstRecord(records).err; worst == 0 || margin*worst > m.bound {
+			t.Errorf("%s has a bound of %g, and its search found %g", m.name, m.bound, worst)
 		}
 		name, _, _ := strings.Cut(m.name, ",")
 		if claim := fmt.Sprintf("at most %g ε", m.bound); !strings.Contains(strings.Join(strings.Fields(docs[name]), " "), claim) {
@@ -294,7 +253,8 @@ func TestBoundsAreDocumented(t *testing.T) {
 		}
 	}
 	for _, m := range measurements {
-		delete(docs, m.name)
+		name, _, _ := strings.Cut(m.name, ",")
+		delete(docs, name)
 	}
 	for name, doc := range docs {
 		if strings.Contains(doc, "The error is") {
@@ -305,16 +265,16 @@ func TestBoundsAreDocumented(t *testing.T) {
 
 // TestOracle checks the reference against published digits.
 func TestOracle(t *testing.T) {
-	sin1, cos1 := numOne.sincos()
-	sinHuge, _ := toNum(1e22).sincos()
+	sin1, cos1 := bigNum(1).sincos()
+	sinHuge, _ := bigNum(1e22).sincos()
 	for _, c := range []struct {
 		got  num
 		want string
 	}{
 		{numPi, "3.14159265358979323846264338327950288419716939937510582097494"},
-		{numAtan2(numOne, numOne.neg()).shift(2).div(toNum(3)), "3.14159265358979323846264338327950288419716939937510582097494"},
-		{numOne.exp(), "2.71828182845904523536028747135266249775724709369995957496697"},
-		{toNum(10).log(), "2.30258509299404568401799145468436420760110148862877297603333"},
+		{numAtan2(numOne, bigNum(1).neg()).shift(2).div(bigNum(3)), "3.14159265358979323846264338327950288419716939937510582097494"},
+		{bigNum(1).exponential(), "2.71828182845904523536028747135266249775724709369995957496697"},
+		{bigNum(10).log(), "2.30258509299404568401799145468436420760110148862877297603333"},
 		{sin1, "0.841470984807896506652502321630298999622563060798371065672752"},
 		{cos1, "0.540302305868139717400936607442976603732310420617922227670097"},
 		{sinHuge, "-0.85220084976718880177270589375302936826176215"},

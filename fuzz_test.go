@@ -129,7 +129,7 @@ func FuzzSlerp(f *testing.F) {
 			if s < 0 || s > 1 {
 				bound *= 1 + math.Abs(s)
 			}
-			if e := errorOf(got, oracleSlerp(lift(a), lift(b), toNum(s))); !(e <= bound) {
+			if e := errorOf(got, oracleSlerp(lift(a), lift(b), bigNum(s))); !(e <= bound) {
 				t.Errorf("Slerp(%v, %v, %v) = %v is off by %.3g ε", a, b, s, got, e)
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 )
 
@@ -28,12 +29,12 @@ var (
 	exactScales = []float64{-1, 2, 0x1p-15, -0x1p99, 0x1p-101, 0x1p990, -0x1p-960}
 )
 
-func allOrders() (orders []Order) {
+var allOrders = sync.OnceValue(func() (orders []Order) {
 	for o := XYZ; o <= ZYZ; o++ {
 		orders = append(orders, o, o|Extrinsic)
 	}
 	return orders
-}
+})
 
 // A source makes seeded random input.
 type source struct{ *rand.Rand }
@@ -83,6 +84,16 @@ type numeric interface {
 
 // flat lists the numbers of its arguments.
 func flat[T numeric](values ...T) (xs []float64) {
+	switch v := any(values[0]).(type) { // spares the error search the cost of reflection
+	case Quat:
+		if len(values) == 1 {
+			return []float64{v.W, v.X, v.Y, v.Z}
+		}
+	case Vec3:
+		if len(values) == 1 {
+			return []float64{v.X, v.Y, v.Z}
+		}
+	}
 	var walk func(reflect.Value)
 	walk = func(v reflect.Value) {
 		switch v.Kind() {
@@ -223,5 +234,5 @@ func scaleMat3(m Mat3, s float64) Mat3 { return mapMat3(m, func(x float64) float
 
 var identityMat3 = Mat3{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
 
-// lift returns the numbers of v for the oracle.
-func lift[T numeric](v T) nums { return toNums(flat(v)...) }
+// lift returns the numbers of v for the oracle, in 256 bits.
+func lift[T numeric](v T) nums { return bigNums(flat(v)...) }

@@ -59,7 +59,7 @@ func TestKernelsAgreeWithMath(t *testing.T) {
 		checkNear(t, "asinc", asinc(math.Sin(x)*math.Sin(x)), x/math.Sin(x), 2)
 
 		x = 1 + r.sign()*r.magnitude(-9, -1)
-		checkNear(t, "invSqrt", invSqrt(x), numOne.div(toNum(x).sqrt()).float(), 1)
+		checkNear(t, "invSqrt", invSqrt(x), numOne.div(bigNum(x).sqrt()).float(), 1)
 	}
 }
 
@@ -78,7 +78,7 @@ func TestKernelsAtSpecialValues(t *testing.T) {
 func TestSincosNearItsZeros(t *testing.T) {
 	for k := 1.0; k <= 4; k++ {
 		x := k*math.Pi/2 + 1e-9
-		wantSin, wantCos := toNum(x).sincos()
+		wantSin, wantCos := bigNum(x).sincos()
 		sin, cos := sincos(x)
 		checkNear(t, "sin", sin, wantSin.float(), 1)
 		checkNear(t, "cos", cos, wantCos.float(), 1)
@@ -109,8 +109,8 @@ func TestTablesInterpolateAtChebyshevNodes(t *testing.T) {
 		n := len(c.table)
 		nodes, coeffs := make(nums, n), make(nums, n)
 		for i := range n {
-			_, cos := numPi.mul(toNum(float64(2*i + 1))).div(toNum(float64(2 * n))).sincos()
-			nodes[i] = numOne.sub(cos).mul(toNum(c.limit / 2))
+			_, cos := numPi.mul(bigNum(float64(2*i + 1))).div(bigNum(float64(2 * n))).sincos()
+			nodes[i] = numOne.sub(cos).mul(bigNum(c.limit / 2))
 			coeffs[i] = c.f(nodes[i].sqrt())
 		}
 		// Take Newton's divided differences, then multiply out his form of the polynomial.

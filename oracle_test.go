@@ -1,130 +1,9 @@
 package quat
 
-import (
-	"math"
-	"math/big"
-)
+import "math"
 
-// This file is the reference against which errors are measured. It works in 256
-// bits from the textbook definitions, and uses nothing from the package: it
-// compiles alone.
-
-const oracleBits = 256
-
-// A num is an immutable real number.
-type num struct{ f *big.Float }
-
-func blank() *big.Float { return new(big.Float).SetPrec(oracleBits) }
-
-func toNum(x float64) num { return num{blank().SetFloat64(x)} }
-
-func (a num) add(b num) num   { return num{blank().Add(a.f, b.f)} }
-func (a num) sub(b num) num   { return num{blank().Sub(a.f, b.f)} }
-func (a num) mul(b num) num   { return num{blank().Mul(a.f, b.f)} }
-func (a num) div(b num) num   { return num{blank().Quo(a.f, b.f)} }
-func (a num) neg() num        { return num{blank().Neg(a.f)} }
-func (a num) abs() num        { return num{blank().Abs(a.f)} }
-func (a num) sqrt() num       { return num{blank().Sqrt(a.f)} }
-func (a num) shift(n int) num { return num{blank().SetMantExp(a.f, n)} }
-func (a num) sign() int       { return a.f.Sign() }
-func (a num) less(b num) bool { return a.f.Cmp(b.f) < 0 }
-
-func (a num) float() float64 {
-	x, _ := a.f.Float64()
-	return x
-}
-
-var numZero, numOne = toNum(0), toNum(1)
-
-// oddSeries returns Σ signᵏ x²ᵏ⁺¹/(2k+1) at the precision of x, for |x| < 1.
-// That is atan x for sign −1, and atanh x for sign +1.
-func oddSeries(x *big.Float, sign float64) *big.Float {
-	fresh := func() *big.Float { return new(big.Float).SetPrec(x.Prec()) }
-	sum, power, term := fresh().Set(x), fresh().Set(x), fresh()
-	ratio := fresh().Mul(x, x)
-	ratio.Mul(ratio, big.NewFloat(sign))
-	for k := 3.0; power.Sign() != 0 && power.MantExp(nil) > sum.MantExp(nil)-int(x.Prec()); k += 2 {
-		power.Mul(power, ratio)
-		sum.Add(sum, term.Quo(power, big.NewFloat(k)))
-	}
-	return sum
-}
-
-// longHalfPi is π/2 = 2(atan ½ + atan ⅓), with bits enough to reduce any float64.
-var longHalfPi = func() *big.Float {
-	reciprocal := func(n float64) *big.Float {
-		return new(big.Float).SetPrec(1024+2*oracleBits).Quo(big.NewFloat(1), big.NewFloat(n))
-	}
-	sum := oddSeries(reciprocal(2), -1)
-	sum.Add(sum, oddSeries(reciprocal(3), -1))
-	return sum.Add(sum, sum)
-}()
-
-var (
-	numPi  = num{longHalfPi}.shift(1).add(numZero)
-	numLn2 = num{oddSeries(numOne.div(toNum(3)).f, 1)}.shift(1)
-)
-
-// inverseFactorials holds 1/n!, as far as a series in |x| ≤ 1 needs.
-var inverseFactorials = func() []num {
-	fs := []num{numOne}
-	for n := 1; n < 60; n++ {
-		fs = append(fs, fs[n-1].div(toNum(float64(n))))
-	}
-	return fs
-}()
-
-// factorialSeries returns Σ xᵏ/(first + k·step)!.
-func factorialSeries(x num, first, step int) num {
-	last := first
-	for bits := 0; last+step < len(inverseFactorials) && bits+inverseFactorials[last].f.MantExp(nil) > -oracleBits; last += step {
-		bits += x.f.MantExp(nil)
-	}
-	sum, product := blank(), blank()
-	for n := last; n >= first; n -= step {
-		sum.Add(product.Mul(sum, x.f), inverseFactorials[n].f)
-	}
-	return num{sum}
-}
-
-func (a num) sincos() (sin, cos num) {
-	quarters := 0
-	if x := a.float(); math.Abs(x) > 0.8 {
-		long := new(big.Float).SetPrec(uint(2*oracleBits + a.f.MantExp(nil)))
-		k, _ := long.Add(long.Quo(a.f, longHalfPi), big.NewFloat(math.Copysign(0.5, x))).Int(nil)
-		a = a.sub(num{long.Mul(long.SetInt(k), longHalfPi)})
-		quarters = int(k.Mod(k, big.NewInt(4)).Int64())
-	}
-	sin = a.mul(factorialSeries(a.mul(a).neg(), 1, 2))
-	cos = numOne.sub(sin.mul(sin)).sqrt()
-	for range quarters {
-		sin, cos = cos, sin.neg()
-	}
-	return sin, cos
-}
-
-// numAtan2 turns (x, y) back by a rough angle, and sums the series for what is left.
-func numAtan2(y, x num) num {
-	size := x.abs().add(y.abs())
-	rough := toNum(math.Atan2(y.div(size).float(), x.div(size).float()))
-	sin, cos := rough.sincos()
-	slope := y.mul(cos).sub(x.mul(sin)).div(x.mul(cos).add(y.mul(sin)))
-	return rough.add(num{oddSeries(slope.f, -1)})
-}
-
-func (a num) exp() num {
-	k := math.Round(a.float() / math.Ln2)
-	return factorialSeries(a.sub(numLn2.mul(toNum(k))), 0, 1).shift(int(k))
-}
-
-// log divides a by the exponential of a rough logarithm, and sums the series for what is left.
-func (a num) log() num {
-	mantissa := blank()
-	exp := a.f.MantExp(mantissa)
-	rough := toNum(math.Log(num{mantissa}.float()) + float64(exp)*math.Ln2)
-	r := a.div(rough.exp())
-	return rough.add(num{oddSeries(r.sub(numOne).div(r.add(numOne)).f, 1)}.shift(1))
-}
+// This file holds the textbook definitions against which errors are measured.
+// With oracle_num_test.go it compiles alone: it uses nothing from the package.
 
 // A nums is a vector (x, y, z), a quaternion (w, x, y, z), or a matrix by rows.
 type nums []num
@@ -133,6 +12,15 @@ func toNums(xs ...float64) nums {
 	v := make(nums, len(xs))
 	for i, x := range xs {
 		v[i] = toNum(x)
+	}
+	return v
+}
+
+// bigNums is toNums in 256 bits.
+func bigNums(xs ...float64) nums {
+	v := make(nums, len(xs))
+	for i, x := range xs {
+		v[i] = bigNum(x)
 	}
 	return v
 }
@@ -173,14 +61,7 @@ func (v nums) sub(u nums) nums { return v.add(u.neg()) }
 func (v nums) norm() num       { return v.dot(v).sqrt() }
 func (v nums) unit() nums      { return v.scale(numOne.div(v.norm())) }
 
-// dot is exact for products of float64s until its last rounding, so its sign is right.
-func (v nums) dot(u nums) num {
-	sum, next, product := new(big.Float).SetPrec(4400), new(big.Float).SetPrec(4400), blank()
-	for i := range v {
-		sum, next = next.Add(sum, product.Mul(v[i].f, u[i].f)), sum
-	}
-	return num{blank().Set(sum)}
-}
+func (v nums) dot(u nums) num { return sumOfProducts(v, u) }
 
 func (v nums) cross(u nums) nums {
 	det := func(i, j int) num { return v[i].mul(u[j]).sub(v[j].mul(u[i])) }
@@ -203,15 +84,15 @@ func (v nums) conj() nums { return v[1:].neg().withReal(v[0]) }
 // mul is the Hamilton product.
 func (v nums) mul(u nums) nums {
 	w, x, y, z := u[0], u[1], u[2], u[3]
-	n := u.neg()
-	return nums{v.dot(nums{w, n[1], n[2], n[3]}), v.dot(nums{x, w, z, n[2]}), v.dot(nums{y, n[3], w, x}), v.dot(nums{z, y, n[1], w})}
+	nx, ny, nz := x.neg(), y.neg(), z.neg()
+	return nums{v.dot(nums{w, nx, ny, nz}), v.dot(nums{x, w, z, ny}), v.dot(nums{y, nz, w, x}), v.dot(nums{z, y, nx, w})}
 }
 
 func (v nums) inverse() nums { return v.conj().scale(numOne.div(v.dot(v))) }
 
 func (v nums) exp() nums {
 	sin, cos := v[1:].norm().sincos()
-	return v[1:].direction().scale(sin).withReal(cos).scale(v[0].exp())
+	return v[1:].direction().scale(sin).withReal(cos).scale(v[0].exponential())
 }
 
 // logUnit returns the vector part of the logarithm.
@@ -230,7 +111,10 @@ func (v nums) canonical() nums {
 }
 
 // rotate returns q p q⁻¹.
-func (v nums) rotate(p nums) nums { return v.mul(p.withReal(numZero)).mul(v.inverse())[1:] }
+func (v nums) rotate(p nums) nums {
+	q := v.unit()
+	return q.mul(p.withReal(numZero)).mul(q.conj())[1:]
+}
 
 func (v nums) matrix() nums {
 	x, y, z := v.rotate(toNums(1, 0, 0)), v.rotate(toNums(0, 1, 0)), v.rotate(toNums(0, 0, 1))
@@ -248,12 +132,12 @@ func (v nums) turn(angle num) nums {
 func (v nums) fromRotVec() nums { return v.turn(v.norm()) }
 
 // oracleEuler multiplies three turns, in a convention named like "ZYX|Extrinsic".
-func oracleEuler(order string, angles ...float64) nums {
+func oracleEuler(order string, angles nums) nums {
 	q := toNums(1, 0, 0, 0)
 	for i, angle := range angles {
 		axis := toNums(0, 0, 0)
 		axis[order[i]-'X'] = numOne
-		if turn := axis.turn(toNum(angle)); len(order) > 3 {
+		if turn := axis.turn(angle); len(order) > 3 {
 			q = turn.mul(q)
 		} else {
 			q = q.mul(turn)
@@ -285,6 +169,15 @@ func oracleLook(forward, up nums) nums {
 	aim := oracleBetween(toNums(0, 0, -1), forward)
 	right := aim.conj().rotate(forward.cross(up))
 	return aim.mul(toNums(0, 0, 1).turn(numAtan2(right[1], right[0])))
+}
+
+// oracleTwist projects q onto the plane of 1 and the axis.
+func oracleTwist(q, axis nums) nums {
+	twist := axis.scale(axis.dot(q[1:]).div(axis.dot(axis))).withReal(q[0])
+	if twist.dot(twist).sign() == 0 {
+		return toNums(1, 0, 0, 0)
+	}
+	return twist.unit()
 }
 
 // oracleJacobian returns the right Jacobian at r times d, from its power series.
@@ -330,22 +223,29 @@ func oracleSclerp(a, b nums, t num) nums {
 	return oracleDual(oracleSlerp(a[:4], b[:4], t), a.translation().add(along.scale(t)).add(across))
 }
 
-// errorIn returns |got − want| / max(|want|, floor) in units of ε.
+// errorIn returns |got − want| / max(|want|, floor) in units of ε. It is 0 if the
+// answer is too small to have all its digits, or too large to be sure to fit.
 func (v nums) errorIn(got []float64, floor float64) float64 {
+	size := v.norm()
+	if size.less(toNum(floor)) {
+		size = toNum(floor)
+	}
+	if size.sign() != 0 && (size.less(toNum(1e-307)) || toNum(1e308).less(size)) {
+		return 0
+	}
 	for _, x := range got {
 		if math.IsNaN(x) || math.IsInf(x, 0) {
 			return math.Inf(1)
 		}
 	}
-	diff := toNums(got...).sub(v)
-	squared, size := diff.dot(diff), v.dot(v)
-	if least := toNum(floor).mul(toNum(floor)); size.less(least) {
-		size = least
-	}
-	if squared.sign() == 0 {
+	diff := toNums(got...).sub(v).norm()
+	switch {
+	case diff.sign() == 0:
 		return 0
+	case size.sign() == 0:
+		return math.Inf(1)
 	}
-	return math.Sqrt(squared.div(size).shift(2 * 52).float())
+	return diff.div(size).shift(52).float()
 }
 
 // oracleSU2 returns the real and imaginary parts of w − i(xσx + yσy + zσz), by rows.

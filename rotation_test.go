@@ -215,3 +215,17 @@ func TestSU2(t *testing.T) {
 	})
 	checkNear(t, "FromSU2 of a huge matrix", FromSU2([2][2]complex128{{1.7e308, 0}, {0, 1.7e308}}), Identity(), 1)
 }
+
+func TestTinyTurnsKeepTheirDigits(t *testing.T) {
+	forAll(t, func(r source) {
+		a := r.quat()
+		// The first two straddle minSineSquared.
+		for _, angle := range []float64{0.99 * 0x1p-19, 1.01 * 0x1p-19, 0x1p-30, 2e-12, 1e-16, 0} {
+			b := a.Mul(FromAxisAngle(r.vec(), angle)).Scale(r.NormFloat64())
+			want := lift(a).turnTo(lift(b)).rotVec()
+			checkNear(t, "AngleTo", a.AngleTo(b), want.norm().float(), 4)
+			checkNear(t, "AngularVelocity", AngularVelocity(a, b, 1), vecOf(want.floats()), 4)
+		}
+	})
+	checkNear(t, "far below rounding", Quat{3, 4, 0, 0}.AngleTo(Quat{9, 12, 15e-200, 0}), 2e-200, 2)
+}

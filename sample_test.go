@@ -65,16 +65,16 @@ func TestSuperFibonacciCoversBetterThanRandom(t *testing.T) {
 }
 
 func TestSuperFibonacciFormula(t *testing.T) {
-	psi := toNum(1.5)
+	psi := bigNum(1.5)
 	for range 100 {
-		psi = psi.add(toNum(4)).sqrt().sqrt()
+		psi = psi.add(bigNum(4)).sqrt().sqrt()
 	}
 	const n = 100_000
 	qs := SuperFibonacci(n)
 	for _, i := range []int{0, 1, 777, 60_001} {
-		s := toNum(float64(i) + 0.5)
-		share, whole := s.div(toNum(n)), numPi.shift(1).mul(s)
-		sinA, cosA := whole.div(toNum(2).sqrt()).sincos()
+		s := bigNum(float64(i) + 0.5)
+		share, whole := s.div(bigNum(n)), numPi.shift(1).mul(s)
+		sinA, cosA := whole.div(bigNum(2).sqrt()).sincos()
 		sinB, cosB := whole.div(psi).sincos()
 		want := append(nums{sinA, cosA}.scale(share.sqrt()), nums{sinB, cosB}.scale(numOne.sub(share).sqrt())...)
 		checkNear(t, "sample", qs[i], quatOf(want.floats()), 4)
