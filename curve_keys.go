@@ -1,10 +1,51 @@
 package quat
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 )
+
+// CleanKeys returns copies of times and keys that [NewTrack] and its kin accept,
+// unless nothing is left. It drops each entry whose time is not finite or whose key
+// is no rotation, and sorts the rest by time. Of equal times it keeps the last.
+// It takes O(n log n) steps for n keys, and panics if the lengths differ.
+func CleanKeys(times []float64, keys []Quat) ([]float64, []Quat) {
+	checkLengths("CleanKeys", len(times), len(keys))
+	order := make([]int, 0, len(times))
+	for i, time := range times {
+		if isFinite(time) && keys[i].IsRotation() {
+			order = append(order, i)
+		}
+	}
+	// Of equal times the last sorts first, and so survives compacting.
+	slices.SortFunc(order, func(i, j int) int { return cmp.Or(cmp.Compare(times[i], times[j]), j-i) })
+	order = slices.CompactFunc(order, func(i, j int) bool { return times[i] == times[j] })
+
+	cleanTimes, cleanKeys := make([]float64, len(order)), make([]Quat, len(order))
+	for n, i := range order {
+		cleanTimes[n], cleanKeys[n] = times[i], keys[i]
+	}
+	return cleanTimes, cleanKeys
+}
+
+// Unflip negates elements of qs, in place, so that no neighbours have a negative
+// dot product. That changes no rotation, and makes the components fit for
+// plotting or filtering. The first element keeps its sign.
+// An element that is zero or not finite is passed over and left as it is.
+func Unflip(qs []Quat) {
+	var previous Quat
+	for i, q := range qs {
+		if !q.IsRotation() {
+			continue
+		}
+		if side(previous, q) < 0 && relative(previous, q).W < 0 { // at a half turn, either sign will do
+			qs[i] = q.Neg()
+		}
+		previous = qs[i]
+	}
+}
 
 // keyframes holds checked keys, each with the sign that lies the short way from
 // the one before. They are not normalized, since that rounding could change
@@ -18,24 +59,37 @@ func newKeyframes(times []float64, keys []Quat) (keyframes, error) {
 	if len(times) != len(keys) {
 		return keyframes{}, fmt.Errorf("%w: %d times for %d keys", ErrInvalid, len(times), len(keys))
 	}
-	if len(keys) == 0 {
-		return keyframes{}, fmt.Errorf("%w: no keys", ErrInvalid)
+	if err := checkTimes(times); err != nil {
+		return keyframes{}, err
 	}
 	aligned := make([]Quat, len(keys))
 	previous := keys[0].Normalize().Canonical()
 	for i, q := range keys {
-		switch {
-		case !isFinite(times[i]):
-			return keyframes{}, fmt.Errorf("%w: times[%d] is %v", ErrInvalid, i, times[i])
-		case i > 0 && times[i] <= times[i-1]:
-			return keyframes{}, fmt.Errorf("%w: times[%d] = %v is not after times[%d] = %v", ErrInvalid, i, times[i], i-1, times[i-1])
-		case !q.IsRotation():
-			return keyframes{}, notRotation("keys", i, q)
+		if !q.IsRotation() {
+			return keyframes{}, fmt.Errorf("%w%s", notRotation("keys", i, q), cleanKeysHint)
 		}
 		aligned[i] = q.Scale(side(previous, q)).Add(Quat{}) // −0 + 0 is +0
 		previous = aligned[i]
 	}
 	return keyframes{slices.Clone(times), aligned}, nil
+}
+
+const cleanKeysHint = "; CleanKeys tidies recorded keys"
+
+// checkTimes returns an error unless there are times, and they are finite and rise strictly.
+func checkTimes(times []float64) error {
+	if len(times) == 0 {
+		return fmt.Errorf("%w: no keys", ErrInvalid)
+	}
+	for i, time := range times {
+		if !isFinite(time) {
+			return fmt.Errorf("%w: times[%d] is %v%s", ErrInvalid, i, time, cleanKeysHint)
+		}
+		if i > 0 && time <= times[i-1] {
+			return fmt.Errorf("%w: times[%d] = %v is not after times[%d] = %v%s", ErrInvalid, i, time, i-1, times[i-1], cleanKeysHint)
+		}
+	}
+	return nil
 }
 
 // locate returns the interval that holds time, and the fraction s of it that
@@ -79,21 +133,4 @@ func (k *keyframes) heldRate(time float64) Vec3 {
 		return nanVec3()
 	}
 	return Vec3{}
-}
-
-// Unflip negates elements of qs, in place, so that no neighbours have a negative
-// dot product. That changes no rotation, and makes the components fit for
-// plotting or filtering. The first element keeps its sign.
-// An element that is zero or not finite is passed over and left as it is.
-func Unflip(qs []Quat) {
-	var previous Quat
-	for i, q := range qs {
-		if !q.IsRotation() {
-			continue
-		}
-		if side(previous, q) < 0 && relative(previous, q).W < 0 { // at a half turn, either sign will do
-			qs[i] = q.Neg()
-		}
-		previous = qs[i]
-	}
 }

@@ -14,7 +14,7 @@ type Track struct{ frames keyframes }
 //
 // The error wraps [ErrInvalid] if there is no key, the lengths differ, or the
 // times are not finite and strictly rising. It wraps [ErrNotRotation] if a key
-// is zero or not finite.
+// is zero or not finite. [CleanKeys] prepares a recording that has such faults.
 func NewTrack(times []float64, keys []Quat) (*Track, error) {
 	frames, err := newKeyframes(times, keys)
 	if err != nil {

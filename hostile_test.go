@@ -370,6 +370,14 @@ var calls = map[string]struct {
 
 	"Triad":           {unitResult, func(f *feed) []float64 { return flat(Triad(f.v(nonZero), f.v(nonZero), f.v(nonZero), f.v(nonZero))) }},
 	"Quat.TwistAngle": {finiteResult, func(f *feed) []float64 { return flat(f.rot().TwistAngle(f.v(nonZero))) }},
+
+	"CleanKeys": {unitResult, func(f *feed) []float64 {
+		times, keys := CleanKeys([]float64{2, f.x(finite), 1}, []Quat{f.rot(), f.rot(), f.rot()})
+		if len(keys) < 3 { // it has dropped the bad entry
+			return truth(!f.bad)
+		}
+		return flat(must(NewTrack(times, keys)).At(0.5))
+	}},
 }
 
 // A stuck source of random numbers always gives the same one.
