@@ -115,6 +115,7 @@ func (d *benchData) operations() []operation {
 		}},
 		{"Triad", func(i int) { d.quats[i] = Triad(d.u[i], d.v[i], zAxis, yAxis) }},
 		{"TwistAngle", func(i int) { d.reals[i] = d.a[i].TwistAngle(d.v[i]) }},
+		{"Spline.Accel", func(i int) { d.vecs[i] = d.spline.Accel(90 * d.t[i]) }},
 	}
 }
 
@@ -206,6 +207,7 @@ func BenchmarkScaling(b *testing.B) {
 				{"AlignPoints", func(int) { d.fit, _ = AlignPoints(from, to, nil) }},
 				{"AlignScaled", func(int) { d.fit, _ = AlignScaled(from, to, nil) }},
 				{"NewTrack", func(int) { d.track, _ = NewTrack(times, keys) }},
+				{"NewMonotoneSpline", func(int) { d.spline, _ = NewMonotoneSpline(times, keys) }},
 				{"NewSpline", func(int) { d.spline, _ = NewSpline(times, keys) }},
 			} {
 				bench(b, op, n)
@@ -213,5 +215,22 @@ func BenchmarkScaling(b *testing.B) {
 			bench(b, operation{"Track.At", func(i int) { d.quats[i] = track.At(d.t[i] * times[n-1]) }}, 1)
 			bench(b, operation{"Spline.At", func(i int) { d.quats[i] = spline.At(d.t[i] * times[n-1]) }}, 1)
 		})
+	}
+}
+
+// BenchmarkFallback shows what wild keys add to the time of NewSpline: three at the
+// end of 4,000 smooth ones, and nothing else, at two sizes.
+func BenchmarkFallback(b *testing.B) {
+	d := newBenchData()
+	build := func(name string, times []float64, keys []Quat) {
+		bench(b, operation{name, func(int) { d.spline, _ = NewSpline(times, keys) }}, len(keys))
+	}
+	times, keys := smoothKeys(4000)
+	build("Smooth", times, keys)
+	times, keys = d.withWildKeys(times, keys, len(keys)-3)
+	build("ThreeWild", times, keys)
+	for _, n := range []int{4000, 40000} {
+		times, keys = d.hardKeyframes(n)
+		build(fmt.Sprint("AllWild", n), times, keys)
 	}
 }

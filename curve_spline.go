@@ -1,18 +1,12 @@
 package quat
 
-// A Spline is a rotation that changes smoothly with time and passes through
-// keys. Its angular velocity and acceleration are continuous.
+// A Spline is a rotation that changes smoothly with time and passes through keys.
+// On each interval, the rotation vector relative to the interval's first key is a
+// cubic in time. At the first and last keys the angular velocity is that of a [Track].
 //
-// On each interval, the rotation vector relative to the interval's first key is
-// a cubic in time. At the first and last keys the angular velocity is that of a
-// [Track]. This is the curve of SciPy's RotationSpline. Like every such cubic
-// spline, it can overshoot where short intervals adjoin long ones.
-//
-// The angular velocities at the inner keys solve a non-linear system, by
-// iteration. If the keys are far apart and very unevenly timed, that may not
-// converge. The whole spline then uses velocities limited by those of the
-// adjoining intervals: it still passes through every key and stays near them,
-// but only its velocity is continuous.
+// The constructors differ in the velocities that they choose at the inner keys.
+// For recorded data and hand-set keys, use [NewMonotoneSpline]. Use [NewSpline]
+// where acceleration must be continuous, and the keys are smooth and evenly timed.
 //
 // A Spline never changes, so goroutines may share one.
 // Its zero value has no keys, and gives NaN at all times.
@@ -21,9 +15,37 @@ type Spline struct {
 	cubics []cubic
 }
 
-// NewSpline returns the spline through keys[i] at times[i], in O(n) steps for
-// n keys. Its arguments and errors are those of [NewTrack].
+// NewSpline returns the spline through keys[i] at times[i] whose angular velocity
+// and acceleration are continuous. Between the first and last times, that is the
+// curve of SciPy's RotationSpline. Like every such cubic spline, it swings wide
+// where a short interval adjoins a long one, and moves between equal keys.
+//
+// The velocities at the inner keys solve a non-linear system, by iteration. Where
+// keys are far apart and very unevenly timed, that may not converge. The keys at
+// fault, and only those, then get the velocities of [NewMonotoneSpline], and the
+// acceleration jumps at them.
+//
+// It takes O(n) steps for n keys. Its arguments and errors are those of [NewTrack].
 func NewSpline(times []float64, keys []Quat) (*Spline, error) {
+	return newSpline(times, keys, smoothRates)
+}
+
+// NewMonotoneSpline returns a spline through keys[i] at times[i] that does not
+// overshoot: about one axis it never leaves the range of the keys on either side.
+// Equal keys hold still, and a steady spin stays steady. Its angular velocity is
+// continuous; its acceleration jumps at the keys.
+//
+// Between intervals with the mean velocities r₀ and r₁, the velocity at a key is
+//
+//	(|r₁| r₀ + |r₀| r₁) / (|r₀| + |r₁|)
+//
+// or 0 if both are 0. That is the limiter of van Leer (1974), for vectors.
+// It takes O(n) steps for n keys. Its arguments and errors are those of [NewTrack].
+func NewMonotoneSpline(times []float64, keys []Quat) (*Spline, error) {
+	return newSpline(times, keys, limitedRates)
+}
+
+func newSpline(times []float64, keys []Quat, choose func([]interval) []Vec3) (*Spline, error) {
 	frames, err := newKeyframes(times, keys)
 	if err != nil {
 		return nil, err
@@ -32,14 +54,11 @@ func NewSpline(times []float64, keys []Quat) (*Spline, error) {
 		return &Spline{frames: frames}, nil
 	}
 	intervals := splineIntervals(&frames)
-	rates, ok := smoothRates(intervals)
-	if !ok {
-		rates = limitedRates(intervals)
-	}
+	rates := choose(intervals)
 	cubics := make([]cubic, len(intervals))
 	for i := range intervals {
 		in := &intervals[i]
-		cubics[i] = hermite(in.turn, rates[i].Scale(in.span), in.inverse.apply(rates[i+1]).Scale(in.span))
+		cubics[i] = hermite(in.turn, rates[i].Scale(in.span), in.inverse.apply(rates[i+1].Scale(in.span)))
 	}
 	return &Spline{frames, cubics}, nil
 }
@@ -69,6 +88,21 @@ func (sp *Spline) Rate(time float64) Vec3 {
 	return jacobian(c.at(s)).apply(c.slope(s)).over(sp.frames.span(i))
 }
 
+// Accel returns the angular acceleration at the given time, in the body frame: the
+// derivative of [Spline.Rate]. At a key it is that of the interval which starts there,
+// or at the last key, which ends there. It is zero outside the keys' times, and NaN
+// if time is NaN.
+func (sp *Spline) Accel(time float64) Vec3 {
+	i, s, ok := sp.frames.locate(time)
+	if !ok {
+		return sp.frames.heldRate(time)
+	}
+	c, span := &sp.cubics[i], sp.frames.span(i)
+	r := c.at(s)
+	j := jacobian(r)
+	return j.apply(c.bend(s)).Add(drift(j, r.Norm(), c.slope(s))).over(span).over(span) // (J r′)′
+}
+
 // A cubic is the curve c1·s + c2·s² + c3·s³, for s in [0, 1].
 type cubic struct{ c1, c2, c3 Vec3 }
 
@@ -85,3 +119,5 @@ func (c *cubic) at(s float64) Vec3 {
 func (c *cubic) slope(s float64) Vec3 {
 	return c.c3.Scale(3 * s).Add(c.c2.Scale(2)).Scale(s).Add(c.c1)
 }
+
+func (c *cubic) bend(s float64) Vec3 { return c.c3.Scale(6 * s).Add(c.c2.Scale(2)) }

@@ -15,7 +15,11 @@ type curve interface {
 }
 
 func curves(times []float64, keys []Quat) map[string]curve {
-	return map[string]curve{"Track": must(NewTrack(times, keys)), "Spline": must(NewSpline(times, keys))}
+	return map[string]curve{
+		"Track":          must(NewTrack(times, keys)),
+		"Spline":         must(NewSpline(times, keys)),
+		"MonotoneSpline": must(NewMonotoneSpline(times, keys)),
+	}
 }
 
 // keyframes returns n keys of any sign and length, at most maxTurn apart and fairly evenly timed.

@@ -1,6 +1,7 @@
 package quat
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -86,7 +87,7 @@ func judge(name string, p promise, f *feed, got []float64) string {
 var (
 	returnsError = map[string]bool{
 		"FromMat3": true, "NewTrack": true, "NewSpline": true, "NearestRotation": true, "Mean": true,
-		"AlignVectors": true, "AlignPoints": true, "AlignScaled": true, "DualFromMat4": true,
+		"AlignVectors": true, "AlignPoints": true, "AlignScaled": true, "DualFromMat4": true, "NewMonotoneSpline": true,
 	}
 	// The translation or RMSD of points near MaxFloat64 can exceed it.
 	fitMayOverflow = map[string]bool{"AlignVectors": true, "AlignPoints": true, "AlignScaled": true}
@@ -146,20 +147,14 @@ func (f *feed) keys() ([]float64, []Quat) {
 	return []float64{-1, f.x(finite), 1}, []Quat{f.rot(), f.rot(), f.rot()}
 }
 
-func (f *feed) track() curve {
-	t, err := NewTrack(f.keys())
-	if f.err = err; t == nil {
-		return &Track{}
-	}
-	return t
+func (f *feed) track(t *Track, err error) *Track {
+	f.err = err
+	return cmp.Or(t, &Track{})
 }
 
-func (f *feed) spline() curve {
-	s, err := NewSpline(f.keys())
-	if f.err = err; s == nil {
-		return &Spline{}
-	}
-	return s
+func (f *feed) spline(sp *Spline, err error) *Spline {
+	f.err = err
+	return cmp.Or(sp, &Spline{})
 }
 
 func (f *feed) quatOrError(q Quat, err error) []float64 {
@@ -297,12 +292,12 @@ var calls = map[string]struct {
 	"RightJacobian":        {finiteResult, func(f *feed) []float64 { return flat(RightJacobian(f.v(finite))) }},
 	"RightJacobianInverse": {anything, func(f *feed) []float64 { return flat(RightJacobianInverse(f.v(finite))) }},
 
-	"NewTrack":    {unitResult, func(f *feed) []float64 { return flat(f.track().At(0.5)) }},
-	"NewSpline":   {unitResult, func(f *feed) []float64 { return flat(f.spline().At(0.5)) }},
-	"Track.At":    {unitResult, func(f *feed) []float64 { return flat(f.track().At(f.x(notNaN))) }},
-	"Spline.At":   {unitResult, func(f *feed) []float64 { return flat(f.spline().At(f.x(notNaN))) }},
-	"Track.Rate":  {finiteResult, func(f *feed) []float64 { return flat(f.track().Rate(f.x(notNaN))) }},
-	"Spline.Rate": {finiteResult, func(f *feed) []float64 { return flat(f.spline().Rate(f.x(notNaN))) }},
+	"NewTrack":    {unitResult, func(f *feed) []float64 { return flat(f.track(NewTrack(f.keys())).At(0.5)) }},
+	"NewSpline":   {unitResult, func(f *feed) []float64 { return flat(f.spline(NewSpline(f.keys())).At(0.5)) }},
+	"Track.At":    {unitResult, func(f *feed) []float64 { return flat(f.track(NewTrack(f.keys())).At(f.x(notNaN))) }},
+	"Spline.At":   {unitResult, func(f *feed) []float64 { return flat(f.spline(NewSpline(f.keys())).At(f.x(notNaN))) }},
+	"Track.Rate":  {finiteResult, func(f *feed) []float64 { return flat(f.track(NewTrack(f.keys())).Rate(f.x(notNaN))) }},
+	"Spline.Rate": {finiteResult, func(f *feed) []float64 { return flat(f.spline(NewSpline(f.keys())).Rate(f.x(notNaN))) }},
 	"Unflip": {anything, func(f *feed) []float64 {
 		qs := []Quat{f.num(), f.num(), f.num()}
 		Unflip(qs)
@@ -378,6 +373,9 @@ var calls = map[string]struct {
 		}
 		return flat(must(NewTrack(times, keys)).At(0.5))
 	}},
+
+	"NewMonotoneSpline": {unitResult, func(f *feed) []float64 { return flat(f.spline(NewMonotoneSpline(f.keys())).At(0.5)) }},
+	"Spline.Accel":      {finiteResult, func(f *feed) []float64 { return flat(f.spline(NewSpline(f.keys())).Accel(f.x(notNaN))) }},
 }
 
 // A stuck source of random numbers always gives the same one.

@@ -66,7 +66,7 @@ func (m axial) mat3() Mat3 {
 // the given angle that changes at the rate r′. The angular velocity is J r′, so
 // this is the angular acceleration that remains when r″ is zero.
 func drift(j axial, angle float64, rate Vec3) Vec3 {
-	if j.axis == (Vec3{}) {
+	if angle < minSquare { // the drift is in proportion to it
 		return Vec3{}
 	}
 	excess := (1 - j.re) / angle // (θ − sin θ)/θ²
