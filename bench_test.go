@@ -17,6 +17,7 @@ type benchData struct {
 	t, reals                      []float64
 	m, mats                       []Mat3
 	d, e, duals                   []DualQuat
+	nodes                         []Mat4
 	mat4                          Mat4
 	fit                           Fit
 	track                         *Track
@@ -37,6 +38,9 @@ func newBenchData() *benchData {
 	}
 	d.rounded = repeat(n, func() Quat { return r.sample(kinds[1]).a })
 	Mat3Slice(d.m, d.a)
+	for _, pose := range d.d {
+		d.nodes = append(d.nodes, pose.Mat4())
+	}
 	return d
 }
 
@@ -116,6 +120,9 @@ func (d *benchData) operations() []operation {
 		{"Triad", func(i int) { d.quats[i] = Triad(d.u[i], d.v[i], zAxis, yAxis) }},
 		{"TwistAngle", func(i int) { d.reals[i] = d.a[i].TwistAngle(d.v[i]) }},
 		{"Spline.Accel", func(i int) { d.vecs[i] = d.spline.Accel(90 * d.t[i]) }},
+		{"XYZW32AndBack", func(i int) { d.quats[i] = FromXYZW32(d.a[i].XYZW32()) }},
+		{"XYZ32AndBack", func(i int) { d.vecs[i] = Vec3FromXYZ32(d.v[i].XYZ32()) }},
+		{"ColMajor32AndBack", func(i int) { d.mat4 = Mat4FromColMajor32(d.nodes[i].ColMajor32()) }},
 	}
 }
 

@@ -79,7 +79,7 @@ func repeat[T Quat | Vec3 | float64 | DualQuat](n int, next func() T) []T {
 // numeric is anything made of float64s.
 type numeric interface {
 	float64 | Vec3 | Quat | Mat3 | Mat4 | DualQuat | Fit | [16]float64 | [2][2]complex128 |
-		[]float64 | []Vec3 | []Quat | []Mat3
+		[3]float32 | [4]float32 | [16]float32 | []float64 | []Vec3 | []Quat | []Mat3
 }
 
 // flat lists the numbers of its arguments.
@@ -97,7 +97,7 @@ func flat[T numeric](values ...T) (xs []float64) {
 	var walk func(reflect.Value)
 	walk = func(v reflect.Value) {
 		switch v.Kind() {
-		case reflect.Float64:
+		case reflect.Float32, reflect.Float64:
 			xs = append(xs, v.Float())
 		case reflect.Complex128:
 			xs = append(xs, real(v.Complex()), imag(v.Complex()))

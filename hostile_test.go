@@ -376,6 +376,13 @@ var calls = map[string]struct {
 
 	"NewMonotoneSpline": {unitResult, func(f *feed) []float64 { return flat(f.spline(NewMonotoneSpline(f.keys())).At(0.5)) }},
 	"Spline.Accel":      {finiteResult, func(f *feed) []float64 { return flat(f.spline(NewSpline(f.keys())).Accel(f.x(notNaN))) }},
+
+	"FromXYZW32":         {anything, func(f *feed) []float64 { return flat(FromXYZW32(f.num().XYZW32())) }},
+	"Quat.XYZW32":        {anything, func(f *feed) []float64 { return flat(f.num().XYZW32()) }},
+	"Vec3FromXYZ32":      {anything, func(f *feed) []float64 { return flat(Vec3FromXYZ32(f.v(anyNumber).XYZ32())) }},
+	"Vec3.XYZ32":         {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).XYZ32()) }},
+	"Mat4FromColMajor32": {anything, func(f *feed) []float64 { return flat(Mat4FromColMajor32(f.m4(anyNumber).ColMajor32())) }},
+	"Mat4.ColMajor32":    {anything, func(f *feed) []float64 { return flat(f.m4(anyNumber).ColMajor32()) }},
 }
 
 // A stuck source of random numbers always gives the same one.
