@@ -123,6 +123,10 @@ func (d *benchData) operations() []operation {
 		{"XYZW32AndBack", func(i int) { d.quats[i] = FromXYZW32(d.a[i].XYZW32()) }},
 		{"XYZ32AndBack", func(i int) { d.vecs[i] = Vec3FromXYZ32(d.v[i].XYZ32()) }},
 		{"ColMajor32AndBack", func(i int) { d.mat4 = Mat4FromColMajor32(d.nodes[i].ColMajor32()) }},
+		{"Mat4", func(i int) { d.mat4 = d.a[i].Mat4() }},
+		{"Mat4FromTRS", func(i int) { d.mat4 = Mat4FromTRS(d.u[i], d.a[i], d.v[i]) }},
+		{"Mat4.TRS", func(i int) { _, d.quats[i], d.vecs[i], _ = d.nodes[i].TRS() }},
+		{"Mat4.Transform", func(i int) { d.vecs[i] = d.nodes[i].Transform(d.v[i]) }},
 	}
 }
 

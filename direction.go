@@ -59,8 +59,7 @@ func look(forward, up Vec3) (q Quat, ok bool) {
 		return nanQuat(), false
 	}
 	x, z := right.Normalize(), forward.Neg().Normalize()
-	y := z.Cross(x)
-	q, _ = FromMat3(Mat3{{x.X, y.X, z.X}, {x.Y, y.Y, z.Y}, {x.Z, y.Z, z.Z}}) // a rotation by construction
+	q, _ = FromMat3(fromColumns(x, z.Cross(x), z)) // a rotation by construction
 	return q, true
 }
 

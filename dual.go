@@ -78,36 +78,25 @@ func (d DualQuat) Transform(p Vec3) Vec3 {
 func (d DualQuat) translation() Vec3 { return d.Dual.Div(d.Real).Vec().Scale(2) }
 
 // Mat4 returns the homogeneous matrix of d. The translation is its last column.
-func (d DualQuat) Mat4() Mat4 {
-	t := d.translation()
-	if math.IsNaN(t.X) {
-		return nanQuat().LeftMat4() // NaN in every entry
-	}
-	r := d.Real.Mat3()
-	return Mat4{
-		{r[0][0], r[0][1], r[0][2], t.X},
-		{r[1][0], r[1][1], r[1][2], t.Y},
-		{r[2][0], r[2][1], r[2][2], t.Z},
-		{0, 0, 0, 1},
-	}
-}
+func (d DualQuat) Mat4() Mat4 { return Mat4FromTRS(d.translation(), d.Real, Vec3{1, 1, 1}) }
 
 // DualFromMat4 returns the motion of the homogeneous matrix m, with a canonical
-// Real. It undoes [DualQuat.Mat4].
+// Real. It undoes [DualQuat.Mat4]. For a matrix that may be scaled, such as that
+// of a scene node, use [Mat4.TRS].
 //
 // The upper left 3×3 block must pass [FromMat3], the translation must be finite,
-// and the last row must be exactly 0 0 0 1. Otherwise the result is NaN and the
-// error wraps [ErrNotRotation].
+// and the last row must be within 1e-5 of 0 0 0 1. Otherwise the result is NaN and
+// the error wraps [ErrNotRotation].
 func DualFromMat4(m Mat4) (DualQuat, error) {
-	if m[3] != [4]float64{0, 0, 0, 1} {
-		return nanDual(), fmt.Errorf("%w: last row of the matrix is %g, not [0 0 0 1]; is it transposed?", ErrNotRotation, m[3])
+	if err := m.checkAffine(); err != nil {
+		return nanDual(), err
 	}
-	t := Vec3{m[0][3], m[1][3], m[2][3]}
-	if !t.IsFinite() {
-		return nanDual(), fmt.Errorf("%w: translation of the matrix is not finite", ErrNotRotation)
+	block := fromColumns(m.column(0), m.column(1), m.column(2))
+	r, err := block.quat()
+	if err != nil {
+		return nanDual(), fmt.Errorf("%w; Mat4.TRS takes scales and mirrors", block.fault(""))
 	}
-	r, err := FromMat3(Mat3{[3]float64(m[0][:3]), [3]float64(m[1][:3]), [3]float64(m[2][:3])})
-	return dualFromUnit(r, t), err
+	return dualFromUnit(r, m.column(3)), nil
 }
 
 func nanDual() DualQuat { return DualQuat{nanQuat(), nanQuat()} }

@@ -87,7 +87,7 @@ func judge(name string, p promise, f *feed, got []float64) string {
 var (
 	returnsError = map[string]bool{
 		"FromMat3": true, "NewTrack": true, "NewSpline": true, "NearestRotation": true, "Mean": true,
-		"AlignVectors": true, "AlignPoints": true, "AlignScaled": true, "DualFromMat4": true, "NewMonotoneSpline": true,
+		"AlignVectors": true, "AlignPoints": true, "AlignScaled": true, "DualFromMat4": true, "Mat4.TRS": true, "NewMonotoneSpline": true,
 	}
 	// The translation or RMSD of points near MaxFloat64 can exceed it.
 	fitMayOverflow = map[string]bool{"AlignVectors": true, "AlignPoints": true, "AlignScaled": true}
@@ -383,6 +383,20 @@ var calls = map[string]struct {
 	"Vec3.XYZ32":         {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).XYZ32()) }},
 	"Mat4FromColMajor32": {anything, func(f *feed) []float64 { return flat(Mat4FromColMajor32(f.m4(anyNumber).ColMajor32())) }},
 	"Mat4.ColMajor32":    {anything, func(f *feed) []float64 { return flat(f.m4(anyNumber).ColMajor32()) }},
+
+	"Quat.Mat4":   {finiteResult, func(f *feed) []float64 { return flat(f.rot().Mat4()) }},
+	"Mat4FromTRS": {finiteResult, func(f *feed) []float64 { return flat(Mat4FromTRS(f.v(finite), f.rot(), f.v(finite))) }},
+	"Mat4.Transform": {anything, func(f *feed) []float64 {
+		m := f.m4(finite)
+		if m[3] == [4]float64{} {
+			m[3][3] = 1 // else the point has no place
+		}
+		return flat(m.Transform(f.v(finite)))
+	}},
+	"Mat4.TRS": {unitResult, func(f *feed) []float64 {
+		t, r, s, err := f.m4(nonZero).TRS()
+		return append(f.quatOrError(r, err), flat(t, s)...)
+	}},
 }
 
 // A stuck source of random numbers always gives the same one.

@@ -38,6 +38,8 @@ func (m *Mat3) isFinite() bool {
 	return m.row(0).IsFinite() && m.row(1).IsFinite() && m.row(2).IsFinite()
 }
 
+func fromColumns(x, y, z Vec3) Mat3 { return Mat3{{x.X, y.X, z.X}, {x.Y, y.Y, z.Y}, {x.Z, y.Z, z.Z}} }
+
 // A Mat4 is a 4×4 matrix, indexed as m[row][col]. It acts on column vectors.
 type Mat4 [4][4]float64
 
@@ -73,7 +75,7 @@ func Mat4FromColMajor(a [16]float64) Mat4 {
 
 // LeftMat4 returns the matrix that multiplies by q from the left: it takes the
 // column (W, X, Y, Z) of p to that of q.Mul(p). It is not a transform of space;
-// for that, see [DualQuat.Mat4].
+// for that, see [Quat.Mat4].
 func (q Quat) LeftMat4() Mat4 {
 	return Mat4{
 		{q.W, -q.X, -q.Y, -q.Z},
@@ -92,4 +94,13 @@ func (q Quat) RightMat4() Mat4 {
 		{q.Y, -q.Z, q.W, q.X},
 		{q.Z, q.Y, -q.X, q.W},
 	}
+}
+
+// column returns the upper three entries of column j.
+func (m *Mat4) column(j int) Vec3 { return Vec3{m[0][j], m[1][j], m[2][j]} }
+
+func (m *Mat4) row(i int) Quat { return Quat{m[i][0], m[i][1], m[i][2], m[i][3]} }
+
+func (m *Mat4) isFinite() bool {
+	return m.row(0).IsFinite() && m.row(1).IsFinite() && m.row(2).IsFinite() && m.row(3).IsFinite()
 }

@@ -179,32 +179,6 @@ func TestVec3(t *testing.T) {
 	}
 }
 
-func TestMat3(t *testing.T) {
-	m := Mat3{{1, 2, 3}, {4, 5, 6}, {7, 8, 10}}
-	checkEqual(t, "Mul", m.Mul(Mat3{{0, 1, 0}, {0, 0, 2}, {3, 0, 0}}), Mat3{{9, 1, 4}, {18, 4, 10}, {30, 7, 16}})
-	checkEqual(t, "MulVec", m.MulVec(Vec3{100, 10, 1}), Vec3{123, 456, 790})
-	checkEqual(t, "Transpose", m.Transpose(), Mat3{{1, 4, 7}, {2, 5, 8}, {3, 6, 10}})
-	checkEqual(t, "Det", m.Det(), -3)
-}
-
-func TestColMajor(t *testing.T) {
-	m := Mat4{{0, 4, 8, 12}, {1, 5, 9, 13}, {2, 6, 10, 14}, {3, 7, 11, 15}}
-	a := [16]float64{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
-	checkEqual(t, "ColMajor", m.ColMajor(), a)
-	checkEqual(t, "Mat4FromColMajor", Mat4FromColMajor(a), m)
-}
-
-func TestProductMatrices(t *testing.T) {
-	column := func(q Quat) Mat4 { return Mat4{{q.W}, {q.X}, {q.Y}, {q.Z}} }
-	forAll(t, func(r source) {
-		q, p := r.quat(), r.quat()
-		checkNear(t, "Left(q) p", q.LeftMat4().Mul(column(p)), column(q.Mul(p)), 2)
-		checkNear(t, "Right(q) p", q.RightMat4().Mul(column(p)), column(p.Mul(q)), 2)
-		checkNear(t, "Left(q) Left(p)", q.LeftMat4().Mul(p.LeftMat4()), q.Mul(p).LeftMat4(), 2)
-		checkNear(t, "Right(q) Right(p)", q.RightMat4().Mul(p.RightMat4()), p.Mul(q).RightMat4(), 2)
-	})
-}
-
 func TestErrorsAreDistinct(t *testing.T) {
 	err := notRotation("keys", 3, Quat{})
 	checkError(t, err, ErrNotRotation, "quat: not a rotation: keys[3] is zero")
@@ -232,16 +206,4 @@ func TestLerp(t *testing.T) {
 		checkEqual(t, "the end", v.Lerp(u, 1), u)
 		checkEqual(t, "equal ends", v.Lerp(v, r.Float64()), v)
 	})
-}
-
-func TestFloat32(t *testing.T) {
-	const tenth = 0.100000001490116119384765625 // the float32 nearest to 0.1
-	checkEqual(t, "FromXYZW32", FromXYZW32([4]float32{0.1, 2, 3, 4}), Quat{4, tenth, 2, 3})
-	checkEqual(t, "XYZW32", flat(Quat{1e300, 0.1, 2, 1e-300}.XYZW32()), []float64{tenth, 2, 0, inf})
-	checkEqual(t, "Vec3FromXYZ32", Vec3FromXYZ32([3]float32{0.1, 2, 3}), Vec3{tenth, 2, 3})
-	checkEqual(t, "XYZ32", Vec3{0.1, 2, 3}.XYZ32(), [3]float32{0.1, 2, 3})
-	m := Mat4{{tenth, 4, 8, 12}, {1, 5, 9, 13}, {2, 6, 10, 14}, {3, 7, 11, 15}}
-	a := [16]float32{0.1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
-	checkEqual(t, "ColMajor32", m.ColMajor32(), a)
-	checkEqual(t, "Mat4FromColMajor32", Mat4FromColMajor32(a), m)
 }

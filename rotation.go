@@ -87,7 +87,7 @@ func (m *Mat3) quat() (Quat, error) {
 	e4 := x[2]*y[0] - x[0]*y[2] - z[1]
 	e5 := x[0]*y[1] - x[1]*y[0] - z[2]
 	if !((e0*e0+e1*e1+e2*e2)+(e3*e3+e4*e4+e5*e5) <= matrixTolerance*matrixTolerance) {
-		return nanQuat(), m.fault()
+		return nanQuat(), m.fault("; NearestRotation repairs it")
 	}
 
 	// Sums and differences of the entries give q times 4w, 4x, 4y or 4z.
@@ -110,13 +110,14 @@ func (m *Mat3) quat() (Quat, error) {
 	return q.Scale(math.Copysign(1, q.W) / n * math.Sqrt(n)), nil // √n/n: the two can overlap
 }
 
-// fault returns the error for a matrix that is not a rotation.
-func (m *Mat3) fault() error {
+// fault returns the error for a matrix that is not a rotation. If it is only
+// scaled or sheared, the message ends with the remedy.
+func (m *Mat3) fault(remedy string) error {
 	if err := m.checkOrientation(); err != nil {
 		return err
 	}
-	return fmt.Errorf("%w: matrix is scaled or sheared (its rows have lengths %.4g, %.4g and %.4g)",
-		ErrNotRotation, m.row(0).Norm(), m.row(1).Norm(), m.row(2).Norm())
+	return fmt.Errorf("%w: matrix is scaled or sheared (its rows have lengths %.4g, %.4g and %.4g)%s",
+		ErrNotRotation, m.row(0).Norm(), m.row(1).Norm(), m.row(2).Norm(), remedy)
 }
 
 // checkOrientation returns an error unless m is finite with a positive determinant.

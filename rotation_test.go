@@ -93,6 +93,7 @@ func TestFromMat3Tolerance(t *testing.T) {
 			got, err = FromMat3(bad)
 			checkNaN(t, "FromMat3 of a strained matrix", got)
 			checkError(t, err, ErrNotRotation, "scaled or sheared")
+			checkError(t, err, ErrNotRotation, "NearestRotation")
 		}
 	})
 }

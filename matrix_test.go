@@ -1,0 +1,129 @@
+package quat
+
+import (
+	"math"
+	"slices"
+	"testing"
+)
+
+func TestMat3(t *testing.T) {
+	m := Mat3{{1, 2, 3}, {4, 5, 6}, {7, 8, 10}}
+	checkEqual(t, "Mul", m.Mul(Mat3{{0, 1, 0}, {0, 0, 2}, {3, 0, 0}}), Mat3{{9, 1, 4}, {18, 4, 10}, {30, 7, 16}})
+	checkEqual(t, "MulVec", m.MulVec(Vec3{100, 10, 1}), Vec3{123, 456, 790})
+	checkEqual(t, "Transpose", m.Transpose(), Mat3{{1, 4, 7}, {2, 5, 8}, {3, 6, 10}})
+	checkEqual(t, "Det", m.Det(), -3)
+}
+
+func TestColMajor(t *testing.T) {
+	m := Mat4{{0, 4, 8, 12}, {1, 5, 9, 13}, {2, 6, 10, 14}, {3, 7, 11, 15}}
+	a := [16]float64{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
+	checkEqual(t, "ColMajor", m.ColMajor(), a)
+	checkEqual(t, "Mat4FromColMajor", Mat4FromColMajor(a), m)
+}
+
+func TestProductMatrices(t *testing.T) {
+	column := func(q Quat) Mat4 { return Mat4{{q.W}, {q.X}, {q.Y}, {q.Z}} }
+	forAll(t, func(r source) {
+		q, p := r.quat(), r.quat()
+		checkNear(t, "Left(q) p", q.LeftMat4().Mul(column(p)), column(q.Mul(p)), 2)
+		checkNear(t, "Right(q) p", q.RightMat4().Mul(column(p)), column(p.Mul(q)), 2)
+		checkNear(t, "Left(q) Left(p)", q.LeftMat4().Mul(p.LeftMat4()), q.Mul(p).LeftMat4(), 2)
+		checkNear(t, "Right(q) Right(p)", q.RightMat4().Mul(p.RightMat4()), p.Mul(q).RightMat4(), 2)
+	})
+}
+
+func TestFloat32(t *testing.T) {
+	const tenth = 0.100000001490116119384765625 // the float32 nearest to 0.1
+	checkEqual(t, "FromXYZW32", FromXYZW32([4]float32{0.1, 2, 3, 4}), Quat{4, tenth, 2, 3})
+	checkEqual(t, "XYZW32", flat(Quat{1e300, 0.1, 2, 1e-300}.XYZW32()), []float64{tenth, 2, 0, inf})
+	checkEqual(t, "Vec3FromXYZ32", Vec3FromXYZ32([3]float32{0.1, 2, 3}), Vec3{tenth, 2, 3})
+	checkEqual(t, "XYZ32", Vec3{0.1, 2, 3}.XYZ32(), [3]float32{0.1, 2, 3})
+	m := Mat4{{tenth, 4, 8, 12}, {1, 5, 9, 13}, {2, 6, 10, 14}, {3, 7, 11, 15}}
+	a := [16]float32{0.1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
+	checkEqual(t, "ColMajor32", m.ColMajor32(), a)
+	checkEqual(t, "Mat4FromColMajor32", Mat4FromColMajor32(a), m)
+}
+
+func TestMat4FromTRS(t *testing.T) {
+	m := Mat4FromTRS(Vec3{7, 8, 9}, Quat{W: 2, Z: 2}, Vec3{2, -3, 4})
+	checkEqual(t, "Mat4FromTRS", m, Mat4{{0, 3, 0, 7}, {2, 0, 0, 8}, {0, 0, 4, 9}, {0, 0, 0, 1}})
+	checkEqual(t, "Transform", m.Transform(Vec3{1, 10, 100}), Vec3{37, 10, 409})
+	m[3] = [4]float64{1, 0.5, 0.25, 1}
+	checkEqual(t, "a projection", m.Transform(Vec3{1, 10, 100}), Vec3{37, 10, 409}.over(32))
+	checkEqual(t, "Quat.Mat4", qi.Mat4(), Mat4{{1}, {1: -1}, {2: -1}, {3: 1}})
+}
+
+func TestTRSUndoesMat4FromTRS(t *testing.T) {
+	forAll(t, func(r source) {
+		shift, q := r.vec(), []Quat{r.quat(), r.halfTurn()}[r.IntN(2)]
+		for _, c := range []struct {
+			digits, bound float64
+			store         func(Mat4) Mat4
+		}{
+			{290, 4, func(m Mat4) Mat4 { return m }},
+			{20, 0x1p29, func(m Mat4) Mat4 { return Mat4FromColMajor32(m.ColMajor32()) }},
+		} {
+			sizes := repeat(3, func() float64 { return r.magnitude(-c.digits, c.digits) })
+			mirrored := Vec3{-sizes[0], sizes[1], sizes[2]}
+			flattened := slices.Clone(sizes)
+			flattened[r.IntN(3)] = 0
+			for _, scale := range []Vec3{vecOf(sizes), mirrored, vecOf(flattened)} {
+				gotShift, gotQ, gotScale, err := c.store(Mat4FromTRS(shift, q, scale)).TRS()
+				checkNear(t, "t", gotShift, shift, c.bound)
+				checkRotation(t, "r", must(gotQ, err), q, c.bound)
+				checkCanonical(t, "r", gotQ)
+				for i, want := range flat(scale) {
+					checkNear(t, "s", flat(gotScale)[i], want, c.bound)
+				}
+			}
+		}
+	})
+}
+
+func TestTRSRebuildsAnySignsAndZeros(t *testing.T) {
+	forAll(t, func(r source) {
+		scale := repeat(3, func() float64 { return float64(r.IntN(3)-1) * r.between(0.5, 2) })
+		m := Mat4FromTRS(r.vec(), r.quat(), vecOf(scale))
+		shift, q, s, err := m.TRS()
+		checkNear(t, "the rebuilt matrix", Mat4FromTRS(shift, q, s), m, 8)
+		checkCanonical(t, "r", q)
+		if count(scale[0] == 0)+count(scale[1] == 0)+count(scale[2] == 0) > 1 {
+			checkError(t, err, ErrAmbiguous, "scale of zero")
+			checkWithin(t, "the twist about the axis that is left", q.Vec().Dot(s), 0, 4*eps)
+		} else if err != nil {
+			t.Error(err)
+		}
+	})
+}
+
+func TestTRSErrors(t *testing.T) {
+	const huge = math.MaxFloat64
+	for cause, ms := range map[string][]Mat4{
+		"sheared":    {{{1e-9, 0.1}, {0, 5}, {2: 1}, {3: 1}}, {{1, 0.02}, {0, 1}, {}, {3: 1}}, {{1, 1}, {}, {}, {3: 1}}},
+		"transposed": {{{1}, {1: 1}, {2: 1}, {5, 6, 7, 1}}, {{1.2, 1.6}, {-0.8, 0.6}, {2: 1}, {3: 1}}},
+		"not finite": {{{nan}, {}, {}, {3: 1}}, {{3: inf}, {}, {}, {3: 1}}},
+		"overflows":  {{{huge, -1}, {huge, 1}, {2: 1}, {3: 1}}},
+	} {
+		for _, m := range ms {
+			shift, q, s, err := m.TRS()
+			checkNaN(t, "TRS", append(flat(shift, s), flat(q)...))
+			checkError(t, err, ErrNotRotation, cause)
+		}
+	}
+}
+
+func TestLastRowTolerance(t *testing.T) {
+	pose := newSource().pose()
+	for i := range 4 {
+		for off, ok := range map[float64]bool{-eps / 2: true, 1e-5: true, -1e-5: true, 1.01e-5: false, -1.01e-5: false} {
+			m := pose.Mat4()
+			m[3][i] += off
+			got, err := DualFromMat4(m)
+			if _, _, _, trsErr := m.TRS(); (err == nil) != ok || (trsErr == nil) != ok {
+				t.Errorf("with the last row %v, the errors are %v and %v", m[3], err, trsErr)
+			} else if ok {
+				checkEqual(t, "the pose", got, must(DualFromMat4(pose.Mat4())))
+			}
+		}
+	}
+}

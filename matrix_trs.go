@@ -1,0 +1,110 @@
+package quat
+
+import (
+	"fmt"
+	"math"
+)
+
+// Mat4 returns the homogeneous matrix of the rotation q, with no translation.
+// It is NaN if q is zero or not finite.
+//
+// The error is at most 3 ε.
+func (q Quat) Mat4() Mat4 { return Mat4FromTRS(Vec3{}, q, Vec3{1, 1, 1}) }
+
+// Mat4FromTRS returns the matrix of a scene node: it scales by s along the axes,
+// then rotates by r, then translates by t. A scale may be negative or zero.
+// It is NaN if r is zero, or if t, r or s is not finite.
+//
+// The error is at most 4 ε.
+func Mat4FromTRS(t Vec3, r Quat, s Vec3) Mat4 {
+	m := r.Mat3()
+	if math.IsNaN(m[0][0]) || !t.IsFinite() || !s.IsFinite() {
+		return nanQuat().LeftMat4() // NaN in every entry
+	}
+	return Mat4{ // −0 + 0 is +0
+		{m[0][0]*s.X + 0, m[0][1]*s.Y + 0, m[0][2]*s.Z + 0, t.X},
+		{m[1][0]*s.X + 0, m[1][1]*s.Y + 0, m[1][2]*s.Z + 0, t.Y},
+		{m[2][0]*s.X + 0, m[2][1]*s.Y + 0, m[2][2]*s.Z + 0, t.Z},
+		{0, 0, 0, 1},
+	}
+}
+
+// TRS splits the matrix of a scene node into a translation, a canonical rotation and
+// a scale, from which [Mat4FromTRS] rebuilds it. The scale holds the lengths of the
+// first three columns, at any size. If m is a mirror, s.X is negative.
+//
+// One column may be zero, as for a node that is flattened or hidden. With two or
+// three, the error wraps [ErrAmbiguous], and r is the smallest rotation that rebuilds m.
+//
+// The columns must be at right angles, as closely as [FromMat3] asks, and the last
+// row within 1e-5 of 0 0 0 1. If m is sheared, projective or not finite, the results
+// are NaN and the error wraps [ErrNotRotation]. A transposed matrix shows as one of
+// those, unless it has no translation and an even scale.
+//
+// The error is at most 3 ε in r and in each scale, plus about as much as m itself is off.
+func (m Mat4) TRS() (t Vec3, r Quat, s Vec3, err error) {
+	if err := m.checkAffine(); err != nil {
+		return nanVec3(), nanQuat(), nanVec3(), err
+	}
+	x, y, z, t := m.column(0), m.column(1), m.column(2), m.column(3)
+	s = Vec3{x.Norm(), y.Norm(), z.Norm()}
+	x, y, z = x.Normalize(), y.Normalize(), z.Normalize()
+	switch zeros := count(s.X == 0) + count(s.Y == 0) + count(s.Z == 0); {
+	case !s.IsFinite():
+		return nanVec3(), nanQuat(), nanVec3(), fmt.Errorf("%w: the scale of the matrix overflows", ErrNotRotation)
+	case zeros > 1:
+		return t, m.leastTurn(s), s, fmt.Errorf("%w: matrix has a scale of zero along %d axes", ErrAmbiguous, zeros)
+	case s.X == 0:
+		x = y.Cross(z)
+	case s.Y == 0:
+		y = z.Cross(x)
+	case s.Z == 0:
+		z = x.Cross(y)
+	case x.Cross(y).Dot(z) < 0:
+		x, s.X = x.Neg(), -s.X
+	}
+	if r, err = FromMat3(fromColumns(x, y, z)); err != nil {
+		return nanVec3(), r, nanVec3(), fmt.Errorf("%w: matrix is sheared, or transposed (its columns are not at right angles)", ErrNotRotation)
+	}
+	return t, r, s, nil
+}
+
+// leastTurn returns the smallest rotation for a matrix whose scale s has two or three zeros.
+func (m *Mat4) leastTurn(s Vec3) Quat {
+	if s == (Vec3{}) {
+		return Identity()
+	}
+	return Between(s, m.column(0).Add(m.column(1)).Add(m.column(2)))
+}
+
+// Transform returns the point p after m: the product of m and the column (p, 1),
+// divided by its fourth component. That is 1 unless m is a projection; where it
+// is 0, the result is not finite. The result is NaN if m or p is not finite.
+//
+// The error is at most 4 ε of |A||p| + |t|, if m is [A t] above 0 0 0 1.
+func (m Mat4) Transform(p Vec3) Vec3 {
+	row := func(i int) float64 { return (m[i][0]*p.X + m[i][1]*p.Y) + (m[i][2]*p.Z + m[i][3]) }
+	h := Quat{row(3), row(0), row(1), row(2)}
+	if !h.IsFinite() && !(p.IsFinite() && m.isFinite()) {
+		return nanVec3()
+	}
+	return h.Vec().over(h.W)
+}
+
+// lastRowTolerance is the most by which an entry may miss 0 0 0 1. Inverting a
+// pose in float32 leaves about 1e-7 there.
+const lastRowTolerance = 1e-5
+
+// checkAffine returns an error unless m is finite, with a last row near 0 0 0 1.
+func (m *Mat4) checkAffine() error {
+	const tol = lastRowTolerance
+	switch last := m[3]; {
+	case !m.column(3).IsFinite():
+		return fmt.Errorf("%w: translation of the matrix is not finite", ErrNotRotation)
+	case !m.isFinite():
+		return fmt.Errorf("%w: matrix is not finite", ErrNotRotation)
+	case (Quat{0, last[0], last[1], last[2]}).maxAbs() > tol || last[3] < 1-tol || last[3] > 1+tol:
+		return fmt.Errorf("%w: last row of the matrix is %g, not [0 0 0 1]; is it transposed, or a projection?", ErrNotRotation, last)
+	}
+	return nil
+}
