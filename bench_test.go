@@ -20,7 +20,7 @@ type benchData struct {
 	nodes                         []Mat4
 	mat4                          Mat4
 	fit                           Fit
-	track                         *Track
+	track, steps, cubic           *Track
 	spline                        *Spline
 }
 
@@ -36,6 +36,8 @@ func newBenchData() *benchData {
 		d: repeat(n, r.pose), e: repeat(n, r.pose), duals: make([]DualQuat, n),
 		track: must(NewTrack(r.keyframes(100, 1))), spline: must(NewSpline(r.keyframes(100, 1))),
 	}
+	times, keys := r.keyframes(100, 1)
+	d.steps, d.cubic = must(NewStepTrack(times, keys)), must(NewCubicTrack(times, repeat(300, r.quat)))
 	d.rounded = repeat(n, func() Quat { return r.sample(kinds[1]).a })
 	Mat3Slice(d.m, d.a)
 	for _, pose := range d.d {
@@ -127,6 +129,9 @@ func (d *benchData) operations() []operation {
 		{"Mat4FromTRS", func(i int) { d.mat4 = Mat4FromTRS(d.u[i], d.a[i], d.v[i]) }},
 		{"Mat4.TRS", func(i int) { _, d.quats[i], d.vecs[i], _ = d.nodes[i].TRS() }},
 		{"Mat4.Transform", func(i int) { d.vecs[i] = d.nodes[i].Transform(d.v[i]) }},
+		{"StepTrack.At", func(i int) { d.quats[i] = d.steps.At(90 * d.t[i]) }},
+		{"CubicTrack.At", func(i int) { d.quats[i] = d.cubic.At(90 * d.t[i]) }},
+		{"CubicTrack.Rate", func(i int) { d.vecs[i] = d.cubic.Rate(90 * d.t[i]) }},
 	}
 }
 

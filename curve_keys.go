@@ -49,7 +49,8 @@ func Unflip(qs []Quat) {
 
 // keyframes holds checked keys, each with the sign that lies the short way from
 // the one before. They are not normalized, since that rounding could change
-// which way is short. Interval i runs from key i to key i+1.
+// which way is short. (A cubic Track keeps the signs that it is given.)
+// Interval i runs from key i to key i+1.
 type keyframes struct {
 	times []float64
 	keys  []Quat
@@ -59,7 +60,7 @@ func newKeyframes(times []float64, keys []Quat) (keyframes, error) {
 	if len(times) != len(keys) {
 		return keyframes{}, fmt.Errorf("%w: %d times for %d keys", ErrInvalid, len(times), len(keys))
 	}
-	if err := checkTimes(times); err != nil {
+	if err := checkTimes(times, cleanKeysHint); err != nil {
 		return keyframes{}, err
 	}
 	aligned := make([]Quat, len(keys))
@@ -77,16 +78,16 @@ func newKeyframes(times []float64, keys []Quat) (keyframes, error) {
 const cleanKeysHint = "; CleanKeys tidies recorded keys"
 
 // checkTimes returns an error unless there are times, and they are finite and rise strictly.
-func checkTimes(times []float64) error {
+func checkTimes(times []float64, hint string) error {
 	if len(times) == 0 {
 		return fmt.Errorf("%w: no keys", ErrInvalid)
 	}
 	for i, time := range times {
 		if !isFinite(time) {
-			return fmt.Errorf("%w: times[%d] is %v%s", ErrInvalid, i, time, cleanKeysHint)
+			return fmt.Errorf("%w: times[%d] is %v%s", ErrInvalid, i, time, hint)
 		}
 		if i > 0 && time <= times[i-1] {
-			return fmt.Errorf("%w: times[%d] = %v is not after times[%d] = %v%s", ErrInvalid, i, time, i-1, times[i-1], cleanKeysHint)
+			return fmt.Errorf("%w: times[%d] = %v is not after times[%d] = %v%s", ErrInvalid, i, time, i-1, times[i-1], hint)
 		}
 	}
 	return nil

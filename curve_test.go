@@ -1,14 +1,14 @@
 package quat
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"sync"
 	"testing"
 )
 
-// These tests hold for both a Track and a Spline.
-
+// A curve is a Track or a Spline.
 type curve interface {
 	At(time float64) Quat
 	Rate(time float64) Vec3
@@ -134,10 +134,13 @@ func TestKeyframeErrors(t *testing.T) {
 		{[]float64{0, 1}, []Quat{qi, {}}, ErrNotRotation, "keys[1] is zero"},
 	} {
 		track, trackErr := NewTrack(c.times, c.keys)
+		steps, stepsErr := NewStepTrack(c.times, c.keys)
 		spline, splineErr := NewSpline(c.times, c.keys)
-		checkError(t, trackErr, c.target, c.cause)
-		checkError(t, splineErr, c.target, c.cause)
-		if track != nil || spline != nil {
+		monotone, monotoneErr := NewMonotoneSpline(c.times, c.keys)
+		for _, err := range []error{trackErr, stepsErr, splineErr, monotoneErr} {
+			checkError(t, err, c.target, c.cause)
+		}
+		if track != nil || steps != nil || spline != nil || monotone != nil {
 			t.Errorf("%s: got a curve beside the error", c.cause)
 		}
 	}
@@ -216,4 +219,67 @@ func TestCleanKeys(t *testing.T) {
 	gotTimes, gotKeys = CleanKeys(nil, nil)
 	checkEqual(t, "nothing", append(gotTimes, flat(gotKeys)...), nil)
 	checkPanics(t, "CleanKeys: slices have unequal lengths", func() { CleanKeys(times, keys[1:]) })
+}
+
+func TestStepTrack(t *testing.T) {
+	track := must(NewStepTrack([]float64{-1e20, 1, 2}, []Quat{{W: -2}, qi, qj}))
+	for time, want := range map[float64]Quat{-inf: {W: 1}, -1e20: {W: 1}, 1 - eps: {W: 1}, 1: qi, 2 - eps: qi, 2: qj, inf: qj} {
+		checkEqual(t, fmt.Sprint("At ", time), track.At(time), want)
+		checkEqual(t, "Rate", track.Rate(time), Vec3{})
+	}
+}
+
+func TestCubicTrack(t *testing.T) {
+	// At s = ¼ the four weights are 27/32, 9d/64, 5/32 and −3d/64.
+	track := must(NewCubicTrack([]float64{1, 3}, []Quat{{W: 9}, {W: -1}, qi, qk, qj, {W: 9}}))
+	checkNear(t, "At", track.At(1.5), Quat{-27, 9, 5, -3}.Normalize(), 2)
+
+	opposite := must(NewCubicTrack([]float64{0, 1}, []Quat{{}, qi, {}, {}, qi.Neg(), {}}))
+	checkNaN(t, "where the sum is zero", append(flat(opposite.At(0.5)), flat(opposite.Rate(0.5))...))
+	checkEqual(t, "one key", must(NewCubicTrack([]float64{0}, []Quat{qi, {Y: -2}, qi})).At(0), qj.Neg())
+
+	const h = 1e-6
+	forAll(t, func(r source) {
+		times, _ := r.keyframes(4, 0)
+		output := repeat(12, r.quat)
+		track, i := must(NewCubicTrack(times, output)), r.IntN(3)
+		for i, time := range times {
+			checkNear(t, "at a key", track.At(time), output[3*i+1].Normalize(), 1)
+		}
+		checkEqual(t, "outside", flat(track.At(-inf), track.At(inf)), flat(output[1].Normalize(), output[10].Normalize()))
+		checkNear(t, "the rate at a key", track.Rate(times[i]), output[3*i+1].Inverse().Mul(output[3*i+2]).Vec().Scale(2), 16)
+		checkNear(t, "the rate at the last key", track.Rate(times[3]), output[10].Inverse().Mul(output[9]).Vec().Scale(2), 16)
+		time := r.between(times[i]+h, times[i+1]-h)
+		checkNear(t, "Rate", track.Rate(time), AngularVelocity(track.At(time-h), track.At(time+h), 2*h), 1e-7/eps)
+
+		for _, s := range []float64{0x1p1021, 0x1p-1000} {
+			scaled := slices.Clone(output)
+			for i := range scaled {
+				scaled[i] = scaled[i].Scale(s)
+			}
+			other := must(NewCubicTrack(times, scaled))
+			checkNear(t, "At, at another length", other.At(time), track.At(time), 8)
+			checkNear(t, "Rate, at another length", other.Rate(time), track.Rate(time), 64)
+		}
+	})
+}
+
+func TestCubicTrackErrors(t *testing.T) {
+	for _, c := range []struct {
+		times  []float64
+		output []Quat
+		target error
+		cause  string
+	}{
+		{[]float64{0, 1}, []Quat{qi, qj}, ErrInvalid, "three values a time"},
+		{nil, nil, ErrInvalid, "no keys"},
+		{[]float64{1, 1}, []Quat{qi, qi, qi, qi, qi, qi}, ErrInvalid, "times[1] = 1 is not after"},
+		{[]float64{0}, []Quat{qi, qi, {X: inf}}, ErrInvalid, "tangent output[2]"},
+		{[]float64{0}, []Quat{qi, {}, qi}, ErrNotRotation, "output[1] is zero"},
+	} {
+		track, err := NewCubicTrack(c.times, c.output)
+		if checkError(t, err, c.target, c.cause); track != nil {
+			t.Errorf("%s: got a track beside the error", c.cause)
+		}
+	}
 }

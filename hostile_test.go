@@ -87,7 +87,7 @@ func judge(name string, p promise, f *feed, got []float64) string {
 var (
 	returnsError = map[string]bool{
 		"FromMat3": true, "NewTrack": true, "NewSpline": true, "NearestRotation": true, "Mean": true,
-		"AlignVectors": true, "AlignPoints": true, "AlignScaled": true, "DualFromMat4": true, "Mat4.TRS": true, "NewMonotoneSpline": true,
+		"AlignVectors": true, "AlignPoints": true, "AlignScaled": true, "DualFromMat4": true, "NewStepTrack": true, "NewCubicTrack": true, "Mat4.TRS": true, "NewMonotoneSpline": true,
 	}
 	// The translation or RMSD of points near MaxFloat64 can exceed it.
 	fitMayOverflow = map[string]bool{"AlignVectors": true, "AlignPoints": true, "AlignScaled": true}
@@ -396,6 +396,13 @@ var calls = map[string]struct {
 	"Mat4.TRS": {unitResult, func(f *feed) []float64 {
 		t, r, s, err := f.m4(nonZero).TRS()
 		return append(f.quatOrError(r, err), flat(t, s)...)
+	}},
+
+	"NewStepTrack": {unitResult, func(f *feed) []float64 { return flat(f.track(NewStepTrack(f.keys())).At(0.5)) }},
+	"NewCubicTrack": {unitResult, func(f *feed) []float64 {
+		output := []Quat{f.q(finite), f.rot(), f.q(finite), f.q(finite), f.rot(), f.q(finite)}
+		track := f.track(NewCubicTrack([]float64{f.x(finite), 9}, output))
+		return append(flat(track.At(5)), flat(track.Rate(5))...)
 	}},
 }
 
