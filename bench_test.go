@@ -132,6 +132,8 @@ func (d *benchData) operations() []operation {
 		{"StepTrack.At", func(i int) { d.quats[i] = d.steps.At(90 * d.t[i]) }},
 		{"CubicTrack.At", func(i int) { d.quats[i] = d.cubic.At(90 * d.t[i]) }},
 		{"CubicTrack.Rate", func(i int) { d.vecs[i] = d.cubic.Rate(90 * d.t[i]) }},
+		{"Vec3.Convert", func(i int) { d.vecs[i] = d.v[i].Convert(NED, ENU) }},
+		{"Quat.Convert", func(i int) { d.quats[i] = d.a[i].Convert(Frames{NED, FRD}, Frames{ENU, FLU}) }},
 	}
 }
 

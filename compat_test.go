@@ -133,6 +133,15 @@ func readText[T Quat | Vec3 | DualQuat | Fit | Mat3 | Order](text string, v *T) 
 	return err
 }
 
+func TestStoredFrames(t *testing.T) {
+	const text = `{"world":"NED","body":"FRD"}`
+	var got Frames
+	err := json.Unmarshal([]byte(text), &got)
+	if written, _ := json.Marshal(got); err != nil || got != (Frames{NED, FRD}) || string(written) != text {
+		t.Errorf("%s is read as %v (%v), and written as %s", text, got, err, written)
+	}
+}
+
 // A MarshalJSON or UnmarshalJSON on Quat would be promoted to such a struct, and hide its other fields.
 func TestEmbeddedQuatKeepsItsSiblings(t *testing.T) {
 	type pose struct {

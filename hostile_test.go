@@ -404,6 +404,9 @@ var calls = map[string]struct {
 		track := f.track(NewCubicTrack([]float64{f.x(finite), 9}, output))
 		return append(flat(track.At(5)), flat(track.Rate(5))...)
 	}},
+
+	"Vec3.Convert": {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Convert(NED, RUF)) }},
+	"Quat.Convert": {unitResult, func(f *feed) []float64 { return flat(f.rot().Convert(Frames{NED, FRD}, Frames{ENU, FLU})) }},
 }
 
 // A stuck source of random numbers always gives the same one.
