@@ -134,6 +134,8 @@ func (d *benchData) operations() []operation {
 		{"CubicTrack.Rate", func(i int) { d.vecs[i] = d.cubic.Rate(90 * d.t[i]) }},
 		{"Vec3.Convert", func(i int) { d.vecs[i] = d.v[i].Convert(NED, ENU) }},
 		{"Quat.Convert", func(i int) { d.quats[i] = d.a[i].Convert(Frames{NED, FRD}, Frames{ENU, FLU}) }},
+		{"DualFromExpCoords", func(i int) { d.duals[i] = DualFromExpCoords(d.u[i], d.v[i]) }},
+		{"DualQuat.ExpCoords", func(i int) { _, d.vecs[i] = d.d[i].ExpCoords() }},
 	}
 }
 

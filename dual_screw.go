@@ -1,5 +1,7 @@
 package quat
 
+import "math"
+
 // Sclerp returns the pose a fraction t of the way from a to b along a screw:
 // turning about one line and sliding along it, both at constant speed. As the
 // turn shrinks to nothing, the path becomes a straight line.
@@ -34,4 +36,32 @@ func Sclerp(a, b DualQuat, t float64) DualQuat {
 	// Working at an eighth of the size keeps the sums finite.
 	from, to = from.Scale(0.125), to.Scale(0.125)
 	return dualFromUnit(r, from.Add(path.apply(to.Sub(from)).Scale(t)).Scale(8))
+}
+
+// DualFromExpCoords returns the motion whose exponential coordinates in SE(3) are
+// rot and shift: where a body ends that keeps the angular velocity rot and the
+// velocity shift, both in its own frame, for one unit of time. It rotates by
+// [FromRotVec](rot), then translates by [RightJacobian](rot)ᵀ shift.
+// It is NaN if rot or shift is not finite.
+//
+// The error is at most 5 ε for |rot| ≤ π.
+func DualFromExpCoords(rot, shift Vec3) DualQuat {
+	if !rot.IsFinite() {
+		return nanDual()
+	}
+	return dualFromUnit(FromRotVec(rot), jacobian(rot.Neg()).apply(shift))
+}
+
+// ExpCoords returns the exponential coordinates of the motion d, with |rot| ≤ π up
+// to rounding. It undoes [DualFromExpCoords]. The pose at t times both is that of
+// [Sclerp] from the identity to d.
+//
+// The error is at most 5 ε in each, if Real·Dual = 0.
+func (d DualQuat) ExpCoords() (rot, shift Vec3) {
+	t := d.translation()
+	if math.IsNaN(t.X) {
+		return t, t
+	}
+	rot = d.Real.RotVec()
+	return rot, jacobianInverse(rot.Neg()).apply(t)
 }

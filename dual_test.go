@@ -90,3 +90,17 @@ func TestBlendDual(t *testing.T) {
 	checkNaN(t, "zero weights", BlendDual(one, []float64{0}))
 	checkPanics(t, "BlendDual: slices have unequal lengths 1 and 2", func() { BlendDual(one, []float64{1, 1}) })
 }
+
+func TestExpCoords(t *testing.T) {
+	// Driving round a quarter of the unit circle.
+	_, end := DualFromExpCoords(Vec3{Z: math.Pi / 2}, Vec3{X: math.Pi / 2}).Pose()
+	checkNear(t, "the end of an arc", end, Vec3{1, 1, 0}, 4)
+	forAll(t, func(r source) {
+		q := []Quat{r.quat(), r.halfTurn(), r.tinyTurn(), Identity()}[r.IntN(4)]
+		d, f := DualFromPose(q.Canonical(), r.vec()), r.Float64()
+		rot, shift := d.scaled(exactScales[r.IntN(5)]).ExpCoords()
+		checkNear(t, "rot", rot, q.RotVec(), 4)
+		checkNear(t, "there and back", DualFromExpCoords(rot, shift), d, 8)
+		checkNear(t, "part of the way", DualFromExpCoords(rot.Scale(f), shift.Scale(f)), Sclerp(DualQuat{Real: Identity()}, d, f), 8)
+	})
+}

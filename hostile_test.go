@@ -407,6 +407,9 @@ var calls = map[string]struct {
 
 	"Vec3.Convert": {anything, func(f *feed) []float64 { return flat(f.v(anyNumber).Convert(NED, RUF)) }},
 	"Quat.Convert": {unitResult, func(f *feed) []float64 { return flat(f.rot().Convert(Frames{NED, FRD}, Frames{ENU, FLU})) }},
+
+	"DualFromExpCoords":  {unitOrNaN, func(f *feed) []float64 { return flat(DualFromExpCoords(f.v(finite), f.v(finite))) }},
+	"DualQuat.ExpCoords": {anything, func(f *feed) []float64 { return flat(f.motion().ExpCoords()) }},
 }
 
 // A stuck source of random numbers always gives the same one.
