@@ -339,4 +339,56 @@ var measurements = []measurement{
 		size := max(exactA.norm().float(), exactB.norm().float())
 		return oracleSclerp(exactA, exactB, exactT).errorIn(flat(Sclerp(a, b, t)), size)
 	}},
+	{"DualFromExpCoords", 5, func(s sample) args { return s.rotVec().v(s.vec().Scale(s.magnitude(-2, 3))) }, upToPi(func(in *input) float64 {
+		rot, exactRot := in.vec()
+		shift, exactShift := in.vec()
+		return errorOf(DualFromExpCoords(rot, shift), oracleDual(exactRot.fromRotVec(), oracleJacobian(exactRot.neg(), exactShift)))
+	})},
+	{"DualQuat.ExpCoords", 5, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
+		d, exact := in.pose()
+		rot, shift := d.ExpCoords()
+		want := exact[:4].rotVec()
+		return max(errorOf(rot, want), errorOf(shift, oracleJacobianMatrix(want.neg(), true).times(exact.translation())))
+	}},
+	{"Quat.Mat4", 3, sample.one, unary(Quat.Mat4, func(q nums) nums { return oracleTRS(toNums(0, 0, 0), q, toNums(1, 1, 1)) })},
+	{"Mat4FromTRS", 4, sample.node, func(in *input) float64 {
+		t, exactT := in.vec()
+		r, exactR := in.quat()
+		s, exactS := in.vec()
+		return errorOf(Mat4FromTRS(t, r, s), oracleTRS(exactT, exactR, exactS))
+	}},
+	{"Mat4.TRS", 3, sample.node, func(in *input) float64 {
+		_, t := in.vec()
+		_, r := in.quat()
+		_, s := in.vec()
+		x := oracleTRS(t, r, s).floats()
+		_, gotR, gotS, _ := Mat4{[4]float64(x), [4]float64(x[4:]), [4]float64(x[8:]), [4]float64(x[12:])}.TRS()
+		return max(errorEitherSign(gotR, r.unit()), errorOf(gotS.X, s[:1]), errorOf(gotS.Y, s[1:2]), errorOf(gotS.Z, s[2:]))
+	}},
+	{"Mat4.Transform", 4, func(s sample) args { return args{}.v(s.vec(), s.vec(), s.vec(), s.vec().Scale(s.Float64()), s.vec()) }, func(in *input) float64 {
+		xs := in.take(9)
+		a := in.precision(xs...)
+		t, exactT := in.vec()
+		p, exactP := in.vec()
+		m := Mat4{{xs[0], xs[1], xs[2], t.X}, {xs[3], xs[4], xs[5], t.Y}, {xs[6], xs[7], xs[8], t.Z}, {3: 1}}
+		return a.times(exactP).add(exactT).errorIn(flat(m.Transform(p)), a.norm().float()*p.Norm()+t.Norm())
+	}},
+	{"Quat.Convert", 3, func(s sample) args { return s.one().x(s.between(0, 1152), s.between(0, 1152)) }, func(in *input) float64 {
+		q, exact := in.quat()
+		from, to := frames(in.choice(1152)), frames(in.choice(1152))
+		world, body := oracleAxes(string(from.World), string(to.World), exact[0]), oracleAxes(string(from.Body), string(to.Body), exact[0])
+		return errorEitherSign(q.Convert(from, to), world.mul(exact.unit()).mul(body.conj()))
+	}},
+	{"Cyclic", 2, func(s sample) args { return args{s.between(0, 100), s.between(0, 100)} }, func(in *input) float64 {
+		n := 1 + in.choice(100)
+		k := in.choice(n)
+		turns := in.precision(float64(k))[0].div(toNum(float64(n)))
+		return errorEitherSign(Cyclic(n)[k], toNums(0, 0, 1).turn(numHalfPi.like(turns).mul(turns).shift(2)))
+	}},
+	{"Quat.Reduce", 4, func(s sample) args { return s.two().q(s.rotation()) }, func(in *input) float64 {
+		q, exactQ := in.quat()
+		l, exactL := in.quat()
+		r, exactR := in.quat()
+		return errorEitherSign(q.Reduce([]Quat{l}, []Quat{r}), exactL.mul(exactQ).mul(exactR).unit())
+	}},
 }

@@ -153,3 +153,9 @@ func (s sample) twisted() args {
 func (s sample) poses() args {
 	return s.one().v(s.vec().Scale(s.magnitude(-1, 3))).q(s.b).v(s.vec().Scale(s.magnitude(-1, 3)))
 }
+
+// node draws a translation, a rotation and a scale, which may be a mirror.
+func (s sample) node() args {
+	size := func() float64 { return s.magnitude(-2, 4) }
+	return args{}.v(s.vec()).q(s.a).x(s.sign()*size(), size(), size())
+}

@@ -56,9 +56,7 @@ func (v Vec3) convert(from, to arrangement) Vec3 {
 func (q Quat) Convert(from, to Frames) Quat {
 	fromWorld, fromBody := from.parse()
 	toWorld, toBody := to.parse()
-	if !wellScaled(q.Dot(q)) {
-		q, _ = q.rescale()
-	}
+	q = q.tame()
 	// Changing both sides as the body's axes change only moves components. What
 	// remains is the turn by which the world's axes change differently.
 	u := q.Vec().convert(fromBody, toBody).Scale(fromBody.hand() * toBody.hand())

@@ -17,6 +17,7 @@ type benchData struct {
 	t, reals                      []float64
 	m, mats                       []Mat3
 	d, e, duals                   []DualQuat
+	cube                          []Quat
 	nodes                         []Mat4
 	mat4                          Mat4
 	fit                           Fit
@@ -28,8 +29,8 @@ func newBenchData() *benchData {
 	const n = benchSize
 	r := newSource()
 	d := &benchData{
-		source: r,
-		a:      repeat(n, r.rotation), b: repeat(n, r.rotation), general: repeat(n, r.quat), quats: make([]Quat, n),
+		source: r, cube: Octahedral(),
+		a: repeat(n, r.rotation), b: repeat(n, r.rotation), general: repeat(n, r.quat), quats: make([]Quat, n),
 		u: repeat(n, r.vec), v: repeat(n, r.vec), vecs: make([]Vec3, n),
 		t: repeat(n, r.Float64), reals: make([]float64, n),
 		m: make([]Mat3, n), mats: make([]Mat3, n),
@@ -136,6 +137,8 @@ func (d *benchData) operations() []operation {
 		{"Quat.Convert", func(i int) { d.quats[i] = d.a[i].Convert(Frames{NED, FRD}, Frames{ENU, FLU}) }},
 		{"DualFromExpCoords", func(i int) { d.duals[i] = DualFromExpCoords(d.u[i], d.v[i]) }},
 		{"DualQuat.ExpCoords", func(i int) { _, d.vecs[i] = d.d[i].ExpCoords() }},
+		{"ReduceCubic", func(i int) { d.quats[i] = d.a[i].Reduce(d.cube, d.cube) }},
+		{"ReduceNothing", func(i int) { d.quats[i] = d.a[i].Reduce(nil, nil) }},
 	}
 }
 

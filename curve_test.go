@@ -222,9 +222,9 @@ func TestCleanKeys(t *testing.T) {
 }
 
 func TestStepTrack(t *testing.T) {
-	track := must(NewStepTrack([]float64{-1e20, 1, 2}, []Quat{{W: -2}, qi, qj}))
-	for time, want := range map[float64]Quat{-inf: {W: 1}, -1e20: {W: 1}, 1 - eps: {W: 1}, 1: qi, 2 - eps: qi, 2: qj, inf: qj} {
-		checkEqual(t, fmt.Sprint("At ", time), track.At(time), want)
+	track := must(NewStepTrack([]float64{-1e20, 1, 2}, []Quat{{W: -2}, qi, {X: -3, Y: -4}}))
+	for time, want := range map[float64]Quat{-inf: {W: 1}, -1e20: {W: 1}, 1 - eps: {W: 1}, 1: qi, 2 - eps: qi, 2: {X: 0.6, Y: 0.8}, inf: {X: 0.6, Y: 0.8}} {
+		checkNear(t, fmt.Sprint("At ", time), track.At(time), want, 1)
 		checkEqual(t, "Rate", track.Rate(time), Vec3{})
 	}
 }

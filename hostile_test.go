@@ -410,6 +410,15 @@ var calls = map[string]struct {
 
 	"DualFromExpCoords":  {unitOrNaN, func(f *feed) []float64 { return flat(DualFromExpCoords(f.v(finite), f.v(finite))) }},
 	"DualQuat.ExpCoords": {anything, func(f *feed) []float64 { return flat(f.motion().ExpCoords()) }},
+
+	"Cyclic":      {unitResult, func(*feed) []float64 { return flat(Cyclic(1)) }},
+	"Dihedral":    {unitResult, func(*feed) []float64 { return flat(Dihedral(1)) }},
+	"Tetrahedral": {unitResult, func(*feed) []float64 { return flat(Tetrahedral()) }},
+	"Octahedral":  {unitResult, func(*feed) []float64 { return flat(Octahedral()) }},
+	"Icosahedral": {unitResult, func(*feed) []float64 { return flat(Icosahedral()) }},
+	"Quat.Reduce": {unitResult, func(f *feed) []float64 {
+		return flat(f.rot().Reduce([]Quat{f.rot(), f.rot()}, []Quat{f.rot(), f.rot()}))
+	}},
 }
 
 // A stuck source of random numbers always gives the same one.

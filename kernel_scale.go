@@ -31,6 +31,14 @@ func (q Quat) rescale() (Quat, float64) {
 	return q, q.Dot(q)
 }
 
+// tame returns the same rotation with a length that is safe to compute with, or NaN.
+func (q Quat) tame() Quat {
+	if !wellScaled(q.Dot(q)) {
+		q, _ = q.rescale()
+	}
+	return q
+}
+
 // frexp splits q into frac·2^exp, with the largest component of frac in ±[½, 1).
 // If q is zero or not finite, it returns q and 0.
 func (q Quat) frexp() (frac Quat, exp int) {

@@ -1,6 +1,9 @@
 package quat
 
-import "math"
+import (
+	"math"
+	"strings"
+)
 
 // This file holds the textbook definitions against which errors are measured.
 // With oracle_num_test.go it compiles alone: it uses nothing from the package.
@@ -221,6 +224,49 @@ func oracleSclerp(a, b nums, t num) nums {
 	}
 	across := axis.turn(half.mul(t.sub(numOne))).rotate(shift.sub(along)).scale(chord)
 	return oracleDual(oracleSlerp(a[:4], b[:4], t), a.translation().add(along.scale(t)).add(across))
+}
+
+// times returns the product of the 3×3 matrix v and the vector u.
+func (v nums) times(u nums) nums { return nums{v[:3].dot(u), v[3:6].dot(u), v[6:].dot(u)} }
+
+// oracleTRS returns the 4×4 matrix, by rows, that scales by s, rotates by r and shifts by t.
+func oracleTRS(t, r, s nums) (m nums) {
+	for i, x := range r.matrix() {
+		if m = append(m, x.mul(s[i%3])); i%3 == 2 {
+			m = append(m, t[i/3])
+		}
+	}
+	return append(m, toNums(0, 0, 0, 1)...)
+}
+
+// oracleAxes returns the rotation whose matrix, or its negative, takes coordinates
+// in one set of axes to those in another. It has the precision of like.
+func oracleAxes(from, to string, like num) nums {
+	image := func(letter byte) nums {
+		v := make(nums, 3)
+		for i := range v {
+			if a, b := strings.IndexByte("FBLRUD", letter), strings.IndexByte("FBLRUD", to[i]); a/2 == b/2 {
+				v[i] = toNum(float64(1 - 2*((a+b)%2))).like(like)
+			}
+		}
+		return v
+	}
+	x, y, z := image(from[0]), image(from[1]), image(from[2])
+	hand := x.cross(y).dot(z)
+	// For any e, e + Σ image(axis) e conj(axis) is a multiple of the rotation.
+	for unit := 0; ; unit++ {
+		e := toNums(0, 0, 0, 0)
+		e[unit] = numOne.like(like)
+		q := e
+		for i, v := range []nums{x, y, z} {
+			axis := toNums(0, 0, 0, 0)
+			axis[i+1] = hand
+			q = q.add(v.withReal(numZero).mul(e).mul(axis.conj()))
+		}
+		if q.dot(q).sign() != 0 {
+			return q.unit()
+		}
+	}
 }
 
 // errorIn returns |got − want| / max(|want|, floor) in units of ε. It is 0 if the

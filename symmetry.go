@@ -1,0 +1,115 @@
+package quat
+
+import (
+	"fmt"
+	"math"
+	"slices"
+)
+
+// Cyclic returns the n rotations by multiples of 2π/n about Z: the symmetry of a
+// pyramid with n sides. Like the other groups, it starts with the identity and its
+// elements are canonical. It panics if n < 1.
+//
+// The error is at most 2 ε.
+func Cyclic(n int) []Quat {
+	checkFold("Cyclic", n)
+	group := make([]Quat, n)
+	for i := range group {
+		// Half the angle is πk/n. Taking its cosine as a sine too makes a half turn exact.
+		k, n := float64(i), float64(n)
+		if 2*k > n {
+			k -= n
+		}
+		group[i].W, _ = sincos(math.Pi * ((n/2 - math.Abs(k)) / n))
+		group[i].Z, _ = sincos(math.Pi * (k / n))
+	}
+	return group
+}
+
+// Dihedral returns the 2n rotations of a prism with n sides: [Cyclic](n), and then
+// each of those times a half turn about X. It panics if n < 1.
+func Dihedral(n int) []Quat {
+	checkFold("Dihedral", n)
+	group := Cyclic(n)
+	for _, q := range group {
+		group = append(group, q.Mul(Quat{X: 1}).Canonical())
+	}
+	return group
+}
+
+func checkFold(function string, n int) {
+	if n < 1 {
+		panic(fmt.Sprintf("quat: %s: n is %d; it must be at least 1", function, n))
+	}
+}
+
+// Tetrahedral returns the 12 rotations of a tetrahedron: the identity, half turns
+// about X, Y and Z, and thirds of a turn about (±1, ±1, ±1).
+func Tetrahedral() []Quat {
+	third := Quat{0.5, 0.5, 0.5, 0.5}
+	return appendKin(appendKin(appendKin(nil, Identity()), third), third.Conj())
+}
+
+// Octahedral returns the 24 rotations of a cube or an octahedron: [Tetrahedral],
+// quarter turns about X, Y and Z, and half turns about the lines between those axes.
+func Octahedral() []Quat { return appendKin(Tetrahedral(), Quat{W: math.Sqrt2 / 2, Z: math.Sqrt2 / 2}) }
+
+// Icosahedral returns the 60 rotations of an icosahedron or a dodecahedron. It
+// holds [Tetrahedral], and fifths of a turn about (0, ±1, ±φ) and its cyclic
+// shifts, where φ is the golden ratio.
+func Icosahedral() []Quat {
+	return appendKin(Tetrahedral(), Quat{math.Phi / 2, 0, 0.5 / math.Phi, 0.5})
+}
+
+// appendKin appends each rotation that comes of q by half turns about the axes, before
+// and after it, and by shifting X to Y to Z. Those steps only move and negate
+// components, so every element is as exact as q is.
+func appendKin(group []Quat, q Quat) []Quat {
+	units := [4]Quat{{W: 1}, {X: 1}, {Y: 1}, {Z: 1}}
+	for range 3 {
+		for _, left := range units {
+			for _, right := range units {
+				if p := left.Mul(q).Mul(right).Canonical(); !slices.Contains(group, p) {
+					group = append(group, p)
+				}
+			}
+		}
+		q = Quat{q.W, q.Z, q.X, q.Y}
+	}
+	return group
+}
+
+// Reduce returns the canonical rotation l q r that has the least angle, of all l in
+// left and r in right. An empty list stands for the identity.
+//
+// If q is the attitude of a symmetric body, its group goes on the right. Between two
+// crystals with attitudes a and b, the misorientation is a.Conj().Mul(b).Reduce(g, g).
+//
+// It tries every pair. It is NaN if q or any element is zero or not finite.
+//
+// The error is at most 4 ε, though rounding may decide between equal angles.
+func (q Quat) Reduce(left, right []Quat) Quat {
+	identity := [1]Quat{Identity()}
+	if len(left) == 0 {
+		left = identity[:]
+	}
+	if len(right) == 0 {
+		right = identity[:]
+	}
+	q, best, least := q.tame(), Quat{}, math.Inf(1)
+	for _, l := range left {
+		lq := l.tame().Mul(q)
+		for _, r := range right {
+			// The tangent of half the angle tells angles apart both near 0 and near π.
+			p := lq.Mul(r.tame())
+			tan2 := p.Vec().Dot(p.Vec()) / (p.W * p.W)
+			if math.IsNaN(tan2) {
+				return nanQuat()
+			}
+			if tan2 < least || best == (Quat{}) {
+				best, least = p, tan2
+			}
+		}
+	}
+	return best.Normalize().Canonical()
+}
