@@ -14,6 +14,9 @@ const (
 	size      = 4096  // elements in a job
 	cloudSize = 10000 // points for AlignScaled
 	sliceT    = 0.3   // the fraction for NlerpSlice and SlerpSlice
+	keyCount  = 64    // keys of the track, one a second
+	poseCount = 64    // poses for skinning
+	gyroStep  = 0.005 // seconds
 )
 
 // inputs is the data of every job. eigen/bench.cc reads it in this layout.
@@ -26,6 +29,12 @@ type inputs struct {
 	M        [size]quat.Mat3
 	T        [size]float64 // in [0, 1)
 	From, To [cloudSize]quat.Vec3
+	U        [size]quat.Vec3     // unit
+	Noisy    [size]quat.Mat3     // rotations with 2% noise in each entry
+	Keys     [keyCount]quat.Quat // 0.2 radians apart
+	Poses    [poseCount]quat.DualQuat
+	Weights  [size][4]float64 // add up to 1, in no order
+	Joints   [size][4]uint16  // four different poses
 }
 
 func newInputs() *inputs {
@@ -49,6 +58,25 @@ func newInputs() *inputs {
 	for i := range cloudSize {
 		in.From[i] = vec()
 		in.To[i] = pose.Apply(in.From[i]).Add(vec().Scale(0.05))
+	}
+	for i := range size {
+		in.U[i] = vec().Normalize()
+		for row, entries := range in.M[i] {
+			for col, x := range entries {
+				in.Noisy[i][row][col] = x + 0.02*r.NormFloat64()
+			}
+		}
+		w := [4]float64{r.Float64(), r.Float64(), r.Float64(), r.Float64()}
+		for k, joint := range r.Perm(poseCount)[:4] {
+			in.Joints[i][k], in.Weights[i][k] = uint16(joint), w[k]/(w[0]+w[1]+w[2]+w[3])
+		}
+	}
+	key := quat.Random(r)
+	for i := range in.Keys {
+		in.Keys[i], key = key, key.Integrate(vec().Normalize(), 0.2)
+	}
+	for i := range in.Poses {
+		in.Poses[i] = quat.DualFromPose(quat.Random(r), vec())
 	}
 	return in
 }

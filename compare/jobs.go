@@ -20,6 +20,12 @@ type job struct {
 	contestants []contestant
 }
 
+// A group is the jobs of one table.
+type group struct {
+	title string
+	jobs  []job
+}
+
 var (
 	withBoth   = []contestant{quatDefault, gonum, eigenO2}
 	withGonum  = []contestant{quatDefault, gonum}
@@ -28,30 +34,46 @@ var (
 	withCopy   = []contestant{quatDefault, quatVector, plainCopy}
 )
 
-var jobs = []job{
-	{"Mul", withBoth},
-	{"Rotate", withBoth},
-	{"Norm", withBoth},
-	{"Normalize", withBoth},
-	{"Inverse", withBoth},
-	{"Exp", withGonum},
-	{"Log", withGonum},
-	{"Slerp", withBoth},
-	{"FromEuler", withEigen},
-	{"Euler", withEigen},
-	{"RotVec", withEigen},
-	{"Mat3", withEigen},
-	{"FromMat3", withEigen},
-	{"AlignScaled, 10 points", withBoth},
-	{"AlignScaled, 10,000 points", withBoth},
-	{"Mat3Slice", withEigen},
-	{"RotateSlice", withVector},
-	{"MulSlice", withVector},
-	{"NormalizeSlice", withVector},
-	{"NlerpSlice", withVector},
-	{"SlerpSlice", withVector},
-	{"SlerpSlice, float32 keys", withVector},
-	{"RotateSlice, 1e3 points", withCopy},
-	{"RotateSlice, 1e5 points", withCopy},
-	{"RotateSlice, 1e7 points", withCopy},
+var groups = []group{
+	{"Whole jobs", []job{
+		{"Integrate, in a chain", withEigen},
+		{"Track.At, 64 keys", withEigen},
+		{"Skin", withVector},
+		{"BlendDual and Transform", withEigen},
+		{"NearestRotation", withEigen},
+		{"AlignScaled, 10 points", withBoth},
+		{"AlignScaled, 10,000 points", withBoth},
+	}},
+	{"Slices", []job{
+		{"Mat3Slice", withVector},
+		{"RotateSlice", withVector},
+		{"MulSlice", withVector},
+		{"NormalizeSlice", withVector},
+		{"NlerpSlice", withVector},
+		{"SlerpSlice", withVector},
+		{"SlerpSlice, float32 keys", withVector},
+	}},
+	{"Single calls", []job{
+		{"Mul", withBoth},
+		{"Rotate", withBoth},
+		{"Norm", withBoth},
+		{"Normalize", withBoth},
+		{"Inverse", withBoth},
+		{"Exp", withGonum},
+		{"Log", withGonum},
+		{"Slerp", withBoth},
+		{"Between", withEigen},
+		{"AngleTo", withEigen},
+		{"FromAxisAngle", withEigen},
+		{"FromEuler", withEigen},
+		{"Euler", withEigen},
+		{"RotVec", withEigen},
+		{"Mat3", withEigen},
+		{"FromMat3", withEigen},
+	}},
+	{"Against memory", []job{
+		{"RotateSlice, 1e3 points", withCopy},
+		{"RotateSlice, 1e5 points", withCopy},
+		{"RotateSlice, 1e7 points", withCopy},
+	}},
 }

@@ -16,12 +16,13 @@ import (
 	"math"
 	"os"
 	"regexp"
+	"slices"
 )
 
 func main() {
 	log.SetFlags(0)
 	only := flag.String("only", "", "time only the jobs that match this `regexp`")
-	rounds := flag.Int("rounds", 100, "give each contestant this many turns at each job, and report the best")
+	rounds := flag.Int("rounds", 100, "give each contestant this many turns at each job")
 	docs := flag.Bool("docs", false, "write the tables and the chart to ../docs")
 	serve := flag.Bool("serve", false, "act as a worker (used by compare itself)")
 	flag.Parse()
@@ -64,9 +65,11 @@ func run(only string, rounds int, docs bool) error {
 	}
 
 	var results []result
-	for _, j := range jobs {
-		if filter.MatchString(j.name) {
-			results = append(results, result{j, map[contestant]float64{}})
+	for _, g := range groups {
+		for _, j := range g.jobs {
+			if filter.MatchString(j.name) {
+				results = append(results, result{j, g.title, map[contestant][]timing{}})
+			}
 		}
 	}
 	for range rounds {
@@ -84,19 +87,39 @@ func run(only string, rounds int, docs bool) error {
 	return nil
 }
 
-// A result holds each contestant's best time for a job, in nanoseconds per item.
-// Other load on the machine only ever adds time, so the best is the most repeatable.
+// A result holds each contestant's turns at a job.
 type result struct {
 	job
-	ns map[contestant]float64
+	group string
+	turns map[contestant][]timing
 }
 
-// ratio returns the peer's time over ours, or 0 if either was not measured.
-func (r result) ratio(peer, ours contestant) float64 {
-	if r.ns[ours] == 0 {
-		return 0
+// A timing is in nanoseconds an item. Other load on the machine only ever adds time,
+// so the fastest pass is the most repeatable, and the median what a user would see.
+type timing struct{ fastest, median float64 }
+
+// summarize returns the fastest of all passes, and the median of the turns' medians.
+func summarize(turns []timing) timing {
+	if len(turns) == 0 {
+		return timing{}
 	}
-	return r.ns[peer] / r.ns[ours]
+	fastest, medians := math.Inf(1), make([]float64, len(turns))
+	for i, t := range turns {
+		fastest, medians[i] = min(fastest, t.fastest), t.median
+	}
+	slices.Sort(medians)
+	return timing{fastest, medians[len(medians)/2]}
+}
+
+func (r result) time(c contestant) timing { return summarize(r.turns[c]) }
+
+// ratio returns the peer's time over ours, or zeros if either was not measured.
+func (r result) ratio(peer, ours contestant) timing {
+	theirs, own := r.time(peer), r.time(ours)
+	if own.fastest == 0 {
+		return timing{}
+	}
+	return timing{theirs.fastest / own.fastest, theirs.median / own.median}
 }
 
 // race gives each contestant one turn at the job, and checks its results.
@@ -118,9 +141,7 @@ func (r result) race(workers map[contestant]*worker) error {
 		if c != plainCopy && !(math.Abs(sum-want) <= agreement*want) {
 			return fmt.Errorf("%s computes something else: checksum %v, want %v", c, sum, want)
 		}
-		if best, ok := r.ns[c]; !ok || ns < best {
-			r.ns[c] = ns
-		}
+		r.turns[c] = append(r.turns[c], ns)
 	}
 	return nil
 }

@@ -11,6 +11,10 @@ import (
 
 func TestGonumDoesTheSameWork(t *testing.T) {
 	in := newInputs()
+	var jobs []job
+	for _, g := range groups {
+		jobs = append(jobs, g.jobs...)
+	}
 	for _, j := range jobs {
 		if !slices.Contains(j.contestants, gonum) {
 			continue
@@ -29,9 +33,11 @@ func TestGonumDoesTheSameWork(t *testing.T) {
 }
 
 func TestTableGivesThePeersTimeOverOurs(t *testing.T) {
-	results := []result{{job{"Mul", withBoth}, map[contestant]float64{quatDefault: 4, gonum: 50, eigenO2: 2}}}
+	results := []result{{job{"Mul", withBoth}, "Single calls", map[contestant][]timing{
+		quatDefault: {{5, 9}, {4, 4}, {5, 5}}, gonum: {{50, 50}}, eigenO2: {{2, 3}},
+	}}}
 	got := strings.Join(strings.Fields(tables(results, map[contestant]*worker{quatDefault: {}})), " ")
-	if want := "| Mul | 4.00 | 12.5× | 0.50× | | |"; !strings.Contains(got, want) {
+	if want := "| Mul | 4.00 (5.00) | 0.50× (0.60×) | 12.5× (10.0×) |"; !strings.Contains(got, want) {
 		t.Errorf("table is %q, want the row %q", got, want)
 	}
 }

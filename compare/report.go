@@ -10,46 +10,60 @@ import (
 	"strings"
 )
 
-func (r result) isBulk() bool { return slices.Contains(r.contestants, plainCopy) }
-
-// tables returns the results in Markdown.
+// tables returns the results in Markdown, one table for each group.
 func tables(results []result, workers map[contestant]*worker) string {
-	var main, bulk strings.Builder
-	for _, r := range results {
-		if r.isBulk() {
-			row(&bulk, r.name, nanos(r.ns[quatDefault]), nanos(r.ns[quatVector]), nanos(r.ns[plainCopy]))
-			continue
+	var b strings.Builder
+	for _, g := range groups {
+		rows := slices.DeleteFunc(slices.Clone(results), func(r result) bool { return r.group != g.title })
+		if len(rows) > 0 {
+			b.WriteString("### " + g.title + "\n\n" + table(rows) + "\n")
 		}
-		row(&main, r.name, nanos(r.ns[quatDefault]), times(r.ratio(gonum, quatDefault)), times(r.ratio(eigenO2, quatDefault)),
-			nanos(r.ns[quatVector]), times(r.ratio(eigenNative, quatVector)))
 	}
-	return table(main.String(), "Job", "quat, ns", "over gonum", "over Eigen -O2", "vector path, ns", "over Eigen native") +
-		table(bulk.String(), "Job", "quat, ns", "vector path, ns", "`copy`, ns") +
-		"Measured on " + setting(workers) + ".\n"
+	return b.String() + "Measured on " + setting(workers) + ".\n"
 }
 
-func table(rows string, header ...string) string {
-	if rows == "" {
+// columns lists what a table can show.
+var columns = []struct {
+	header string
+	cell   func(r result) string
+}{
+	{"quat, ns", func(r result) string { return both(r.time(quatDefault), nanos) }},
+	{"over Eigen -O2", func(r result) string { return both(r.ratio(eigenO2, quatDefault), times) }},
+	{"over gonum", func(r result) string { return both(r.ratio(gonum, quatDefault), times) }},
+	{"vector path, ns", func(r result) string { return both(r.time(quatVector), nanos) }},
+	{"over Eigen native", func(r result) string { return both(r.ratio(eigenNative, quatVector), times) }},
+	{"`copy`, ns", func(r result) string { return both(r.time(plainCopy), nanos) }},
+}
+
+// table leaves out empty columns, and pads the cells so that it also reads well in a terminal.
+func table(results []result) string {
+	const name, cell = "| %-26s |", " %17s |"
+	lines := []string{fmt.Sprintf(name, "Job"), "| --- |"}
+	for _, r := range results {
+		lines = append(lines, fmt.Sprintf(name, r.name))
+	}
+	for _, c := range columns {
+		if slices.ContainsFunc(results, func(r result) bool { return c.cell(r) != "" }) {
+			lines[0] += fmt.Sprintf(cell, c.header)
+			lines[1] += " ---: |"
+			for i, r := range results {
+				lines[i+2] += fmt.Sprintf(cell, c.cell(r))
+			}
+		}
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// both writes the fastest figure, and the median one in parentheses.
+func both(t timing, format func(float64) string) string {
+	if t.fastest == 0 {
 		return ""
 	}
-	var b strings.Builder
-	row(&b, header...)
-	return b.String() + "| --- |" + strings.Repeat(" ---: |", len(header)-1) + "\n" + rows + "\n"
-}
-
-// row pads the cells so that the table also reads well in a terminal.
-func row(b *strings.Builder, cells ...string) {
-	fmt.Fprintf(b, "| %-26s |", cells[0])
-	for _, cell := range cells[1:] {
-		fmt.Fprintf(b, " %17s |", cell)
-	}
-	b.WriteString("\n")
+	return format(t.fastest) + " (" + format(t.median) + ")"
 }
 
 func nanos(ns float64) string {
 	switch {
-	case ns == 0:
-		return ""
 	case ns < 10:
 		return fmt.Sprintf("%.2f", ns)
 	case ns < 100:
@@ -58,12 +72,7 @@ func nanos(ns float64) string {
 	return fmt.Sprintf("%.0f", ns)
 }
 
-func times(ratio float64) string {
-	if ratio == 0 {
-		return ""
-	}
-	return nanos(ratio) + "×"
-}
+func times(ratio float64) string { return nanos(ratio) + "×" }
 
 // setting describes the processor and the versions.
 func setting(workers map[contestant]*worker) string {

@@ -14,18 +14,18 @@ type task struct {
 	checksum func() float64 // of those results
 }
 
-// measure runs the task for a few milliseconds, and returns the time per item of
-// its fastest pass.
-func (t task) measure() float64 {
+// measure runs the task for a few milliseconds, and returns the times of its passes.
+func (t task) measure() timing {
 	const spell = 3 * time.Millisecond
-	best := time.Duration(math.MaxInt64)
+	var passes []timing
 	for spent := time.Duration(0); spent < spell; {
 		start := time.Now()
 		t.run()
 		pass := time.Since(start)
-		best, spent = min(best, pass), spent+pass
+		ns := float64(pass.Nanoseconds()) / float64(t.items)
+		passes, spent = append(passes, timing{ns, ns}), spent+pass
 	}
-	return float64(best.Nanoseconds()) / float64(t.items)
+	return summarize(passes)
 }
 
 // digest weighs each number by its position and ignores its sign, in which

@@ -25,6 +25,61 @@ func quatTask(name string, in *inputs) (task, bool) {
 		}), true
 	}
 	switch name {
+	case "Integrate, in a chain":
+		return quats(func(out []quat.Quat) {
+			q := in.A[0]
+			for i := range out {
+				q = q.Integrate(in.V[i], gyroStep)
+				out[i] = q
+			}
+		})
+	case "Track.At, 64 keys":
+		times := make([]float64, keyCount)
+		for i := range times {
+			times[i] = float64(i)
+		}
+		track, err := quat.NewTrack(times, in.Keys[:])
+		return filling(size, digestQuat, func(out []quat.Quat) {
+			for i := range out {
+				out[i] = track.At((float64(i) + 0.5) * ((keyCount - 1.0) / size))
+			}
+		}), err == nil
+	case "Skin":
+		return vecs(func(out []quat.Vec3) { quat.Skin(out, in.V[:], in.Poses[:], in.Joints[:], in.Weights[:]) })
+	case "BlendDual and Transform":
+		return vecs(func(out []quat.Vec3) {
+			var poses [4]quat.DualQuat
+			for i := range out {
+				for k, joint := range &in.Joints[i] {
+					poses[k] = in.Poses[joint]
+				}
+				out[i] = quat.BlendDual(poses[:], in.Weights[i][:]).Transform(in.V[i])
+			}
+		})
+	case "NearestRotation":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i], _ = quat.NearestRotation(in.Noisy[i]) // NaN would spoil the checksum
+			}
+		})
+	case "Between":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = quat.Between(in.V[i], in.From[i])
+			}
+		})
+	case "AngleTo":
+		return filling(size, math.Abs, func(out []float64) {
+			for i := range out {
+				out[i] = in.A[i].AngleTo(in.B[i])
+			}
+		}), true
+	case "FromAxisAngle":
+		return quats(func(out []quat.Quat) {
+			for i := range out {
+				out[i] = quat.FromAxisAngle(in.U[i], in.Angles[i].X)
+			}
+		})
 	case "Mul":
 		return quats(func(out []quat.Quat) {
 			for i := range out {

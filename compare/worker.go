@@ -14,7 +14,8 @@ import (
 )
 
 // A worker is a contestant's own process. It first prints a line that describes
-// it. Then, for each job name that it reads, it prints a time and a checksum.
+// it. Then, for each job name that it reads, it prints its fastest time, its
+// median time and a checksum.
 type worker struct {
 	cmd   *exec.Cmd
 	in    io.WriteCloser
@@ -119,11 +120,11 @@ func startWorker(c contestant, program, data string) (*worker, error) {
 	return w, err
 }
 
-func (w *worker) time(job string) (ns, checksum float64, err error) {
+func (w *worker) time(job string) (ns timing, checksum float64, err error) {
 	if _, err := fmt.Fprintln(w.in, job); err != nil {
-		return 0, 0, err
+		return timing{}, 0, err
 	}
-	_, err = fmt.Fscanln(w.out, &ns, &checksum)
+	_, err = fmt.Fscanln(w.out, &ns.fastest, &ns.median, &checksum)
 	return ns, checksum, err
 }
 
@@ -156,7 +157,8 @@ func serveJobs(in io.Reader, out io.Writer) error {
 			}
 			tasks[name] = t
 		}
-		fmt.Fprintln(out, t.measure(), t.checksum())
+		ns := t.measure()
+		fmt.Fprintln(out, ns.fastest, ns.median, t.checksum())
 	}
 	return lines.Err()
 }

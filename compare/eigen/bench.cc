@@ -1,8 +1,12 @@
 // Eigen's side of compare. It speaks the protocol that worker.go describes, and
 // measures and digests as task.go does.
 #include <Eigen/Geometry>
+#include <Eigen/SVD>
 
+#include <algorithm>
+#include <array>
 #include <chrono>
+#include <cstdint>
 #include <cstdio>
 #include <fstream>
 #include <functional>
@@ -15,8 +19,8 @@
 using namespace Eigen;
 using std::vector;
 
-constexpr int elements = 4096, cloudSize = 10000;
-constexpr double sliceT = 0.3;
+constexpr int elements = 4096, cloudSize = 10000, keyCount = 64, poseCount = 64;
+constexpr double sliceT = 0.3, gyroStep = 0.005;
 
 struct Task {
   int items;
@@ -24,18 +28,22 @@ struct Task {
   std::function<double()> checksum;
 };
 
-double measure(const Task& task) {
+// measure returns the time an item of each pass, fastest first.
+vector<double> measure(const Task& task) {
   using Clock = std::chrono::steady_clock;
-  double best = INFINITY;
+  vector<double> passes;
   for (double spent = 0; spent < 3e6;) {
     auto start = Clock::now();
     task.run();
     double pass = std::chrono::duration<double, std::nano>(Clock::now() - start).count();
-    best = std::min(best, pass);
+    passes.push_back(pass / task.items);
     spent += pass;
   }
-  return best / task.items;
+  std::sort(passes.begin(), passes.end());
+  return passes;
 }
+
+struct Pose { Quaterniond real, dual; };
 
 struct Angles { Vector3d v; };
 
@@ -56,7 +64,7 @@ template <class T, class F>
 Task filling(F f, int n = elements) {
   auto results = std::make_shared<vector<T>>(n);
   auto run = [=] {
-    const F local = f;
+    F local = f;  // a chain starts afresh at each pass
     const int count = n;
     T* __restrict out = results->data();
     for (int i = 0; i < count; i++) out[i] = local(i);
@@ -84,15 +92,26 @@ const T* readAll(std::istream& file, int n, F convert) {
 int main(int argc, char** argv) {
   if (argc != 2) return std::cerr << "usage: bench INPUTS\n", 2;
   std::ifstream file(argv[1], std::ios::binary);
-  auto quats = [&] {
-    return readAll<Quaterniond, 4>(file, elements, [](double* x) { return Quaterniond(x[0], x[1], x[2], x[3]); });
+  auto quat = [](double* x) { return Quaterniond(x[0], x[1], x[2], x[3]); };
+  auto quats = [&](int n = elements) { return readAll<Quaterniond, 4>(file, n, quat); };
+  auto mats = [&] {
+    return readAll<Matrix3d, 9>(file, elements, [](double* x) { return Matrix3d(Matrix3d(x).transpose()); });
   };
   auto vecs = [&](int n) { return readAll<Vector3d, 3>(file, n, [](double* x) { return Vector3d(x); }); };
   auto A = quats(), B = quats(), A32 = quats(), B32 = quats(), G = quats();
   auto V = vecs(elements), angles = vecs(elements);
-  auto M = readAll<Matrix3d, 9>(file, elements, [](double* x) { return Matrix3d(Matrix3d(x).transpose()); });
+  auto M = mats();
   auto T = readAll<double, 1>(file, elements, [](double* x) { return *x; });
   auto from = vecs(cloudSize), to = vecs(cloudSize);
+  auto U = vecs(elements);
+  auto noisy = mats();
+  auto keys = quats(keyCount);
+  auto poses = readAll<Pose, 8>(file, poseCount, [&](double* x) { return Pose{quat(x), quat(x + 4)}; });
+  auto weights = readAll<Vector4d, 4>(file, elements, [](double* x) { return Vector4d(x); });
+  auto joints = new std::array<uint16_t, 4>[elements];
+  file.read(reinterpret_cast<char*>(joints), elements * sizeof *joints);
+  auto times = new double[keyCount];
+  for (int i = 0; i < keyCount; i++) times[i] = i;
   if (!file) return std::cerr << "cannot read " << argv[1] << "\n", 1;
 
   auto align = [=](int n) {
@@ -103,6 +122,37 @@ int main(int argc, char** argv) {
   };
   const Matrix3d turn = A[0].toRotationMatrix();
   std::map<std::string, Task> tasks = {
+      {"Integrate, in a chain", filling<Quaterniond>([=, q = A[0]](int i) mutable {
+         double speed = V[i].norm();
+         return q = (q * AngleAxisd(speed * gyroStep, V[i] / speed)).normalized();
+       })},
+      {"Track.At, 64 keys", filling<Quaterniond>([=](int i) {
+         double time = (i + 0.5) * ((keyCount - 1.0) / elements);
+         int k = std::upper_bound(times, times + keyCount, time) - times - 1;
+         return keys[k].slerp((time - times[k]) / (times[k + 1] - times[k]), keys[k + 1]);
+       })},
+      {"Skin", filling<Vector3d>([=](int i) -> Vector3d {
+         int heaviest;
+         weights[i].maxCoeff(&heaviest);
+         const Quaterniond& pivot = poses[joints[i][heaviest]].real;
+         Vector4d real = Vector4d::Zero(), dual = Vector4d::Zero();
+         for (int k = 0; k < 4; k++) {
+           const Pose& pose = poses[joints[i][k]];
+           double w = std::copysign(weights[i][k], pivot.dot(pose.real));
+           real += w * pose.real.coeffs();
+           dual += w * pose.dual.coeffs();
+         }
+         double scale = 1 / real.norm();
+         Quaterniond r(scale * real), d(scale * dual);
+         return r * V[i] + 2 * (d * r.conjugate()).vec();
+       })},
+      {"NearestRotation", filling<Quaterniond>([=](int i) {
+         JacobiSVD<Matrix3d> svd(noisy[i], ComputeFullU | ComputeFullV);
+         return Quaterniond(Matrix3d(svd.matrixU() * svd.matrixV().transpose()));
+       })},
+      {"Between", filling<Quaterniond>([=](int i) { return Quaterniond::FromTwoVectors(V[i], from[i]); })},
+      {"AngleTo", filling<double>([=](int i) { return A[i].angularDistance(B[i]); })},
+      {"FromAxisAngle", filling<Quaterniond>([=](int i) { return Quaterniond(AngleAxisd(angles[i][0], U[i])); })},
       {"Mul", filling<Quaterniond>([=](int i) { return A[i] * B[i]; })},
       {"Rotate", filling<Vector3d>([=](int i) { return A[i] * V[i]; })},
       {"Norm", filling<double>([=](int i) { return G[i].norm(); })},
@@ -128,11 +178,12 @@ int main(int argc, char** argv) {
       {"SlerpSlice, float32 keys", filling<Quaterniond>([=](int i) { return A32[i].slerp(sliceT, B32[i]); })},
   };
   for (std::string name : {"Mul", "Normalize", "Mat3"}) tasks[name + "Slice"] = tasks[name];
+  tasks["BlendDual and Transform"] = tasks["Skin"];
 
   std::printf("Eigen %d.%d.%d, g++ %s\n", EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION, __VERSION__);
   for (std::string name; std::fflush(stdout), std::getline(std::cin, name);) {
     const Task& task = tasks.at(name);
-    double ns = measure(task);
-    std::printf("%.17g %.17g\n", ns, task.checksum());
+    vector<double> ns = measure(task);
+    std::printf("%.17g %.17g %.17g\n", ns[0], ns[ns.size() / 2], task.checksum());
   }
 }
