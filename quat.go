@@ -48,13 +48,20 @@ func (q Quat) Dot(p Quat) float64 { return (q.W*p.W + q.X*p.X) + (q.Y*p.Y + q.Z*
 // The length of the product is |q||p|: Mul does not normalize.
 //
 // The error is at most 2 ε.
-func (q Quat) Mul(p Quat) Quat {
+func (q Quat) Mul(p Quat) Quat { return onComponents(hamilton, q, p) }
+
+func hamilton(qw, qx, qy, qz, pw, px, py, pz float64) Quat {
 	return Quat{
-		q.W*p.W - q.X*p.X - q.Y*p.Y - q.Z*p.Z,
-		q.W*p.X + q.X*p.W + q.Y*p.Z - q.Z*p.Y,
-		q.W*p.Y - q.X*p.Z + q.Y*p.W + q.Z*p.X,
-		q.W*p.Z + q.X*p.Y - q.Y*p.X + q.Z*p.W,
+		(qw*pw - qx*px) - (qy*py + qz*pz),
+		(qw*px + qx*pw) + (qy*pz - qz*py),
+		(qw*py + qy*pw) + (qz*px - qx*pz),
+		(qw*pz + qz*pw) + (qx*py - qy*px),
 	}
+}
+
+// onComponents lets Mul inline: written on fields, or called directly, the formula is over the compiler's budget.
+func onComponents(f func(_, _, _, _, _, _, _, _ float64) Quat, q, p Quat) Quat {
+	return f(q.W, q.X, q.Y, q.Z, p.W, p.X, p.Y, p.Z)
 }
 
 // Div returns the quotient qp⁻¹, so that q.Div(p).Mul(p) is q.
