@@ -19,15 +19,22 @@ const Degree = math.Pi / 180
 //
 // The error is at most 3 ε, at any angle.
 func FromAxisAngle(axis Vec3, angle float64) Quat {
+	if n := axis.Dot(axis); wellScaled(n) {
+		sin, cos := sincos(angle / 2)
+		return join(cos, axis.Scale(sin/math.Sqrt(n)))
+	}
+	return fromAxisAngleSlow(axis, angle)
+}
+
+func fromAxisAngleSlow(axis Vec3, angle float64) Quat {
 	if angle == 0 && axis == (Vec3{}) {
 		return Identity()
 	}
-	axis = axis.Normalize()
-	if math.IsNaN(axis.X) {
+	axis, n := axis.tame()
+	if math.IsNaN(n) {
 		return nanQuat()
 	}
-	sin, cos := sincos(angle / 2)
-	return join(cos, axis.Scale(sin))
+	return FromAxisAngle(axis, angle)
 }
 
 // AxisAngle returns the unit axis of the rotation q and its angle, in [0, π].

@@ -9,20 +9,33 @@ import "math"
 //
 // The error is at most 3 ε, for nearly opposite directions too.
 func Between(from, to Vec3) Quat {
+	// These are cos θ, sin θ times the axis, and sin² θ, for an r = |from||to| of 1.
+	cos := from.Dot(to)
+	axis := Vec3{exactDet(from.Y, to.Z, from.Z, to.Y), exactDet(from.Z, to.X, from.X, to.Z), exactDet(from.X, to.Y, from.Y, to.X)}
+	sin2 := axis.Dot(axis)
+	if r2 := sin2 + cos*cos; wellScaled(r2) && sin2 >= minSquare*r2 {
+		// The rotation is a multiple of r + cos θ + axis. That sum would cancel if
+		// cos θ < 0, but r − |cos θ| is also sin² θ/(r + |cos θ|).
+		abs := math.Abs(cos)
+		g := math.Sqrt(r2) + abs
+		q := join(sin2+(cos+abs)*g, axis.Scale(g).Add(Vec3{})) // −0 + 0 is +0
+		return q.Scale(1 / math.Sqrt(q.Dot(q)))
+	}
+	return betweenSlow(from, to)
+}
+
+func betweenSlow(from, to Vec3) Quat {
 	from, ff := from.tame()
 	to, tt := to.tame()
-
-	// These are cos θ, sin θ times the axis, and 1, all times |from||to|.
-	cos, axis, one := from.Dot(to), exactCross(from, to), math.Sqrt(ff*tt)
+	cos, axis, r := from.Dot(to), exactCross(from, to), math.Sqrt(ff*tt)
 	if cos >= 0 {
-		return join(one+cos, axis).Normalize().Canonical()
+		return join(r+cos, axis).Normalize().Canonical()
 	}
-	// 1 + cos θ would cancel, but its ratio to sin θ is also sin θ/(1 − cos θ).
 	sin := axis.Norm()
 	if sin < minProduct {
 		sin, axis = 0, perpendicular(from)
 	}
-	return join(sin/(one-cos), axis.Normalize()).Normalize().Canonical()
+	return join(sin/(r-cos), axis.Normalize()).Normalize().Canonical()
 }
 
 // LookRotation returns the canonical rotation that takes −Z to forward, and +Y

@@ -20,8 +20,9 @@ func Nlerp(a, b Quat, t float64) Quat {
 		a, b, aa, bb, ab = shortArc(a, b)
 	}
 	// Both weights are multiplied by |a||b|², which spares dividing by the lengths.
-	wa, wb := (1-t)*bb, t*math.Sqrt(aa*bb)
-	return a.Scale(wa).Add(b.Scale(math.Copysign(wb, ab))).Normalize()
+	wa, wb := (1-t)*bb, math.Copysign(t, ab)*math.Sqrt(aa*bb)
+	q := a.Scale(wa).Add(b.Scale(wb))
+	return q.Scale(1 / math.Sqrt(q.Dot(q)))
 }
 
 // Slerp returns the rotation a fraction t of the way from a to b, turning about

@@ -83,13 +83,15 @@ func dotSign(q, p Quat) float64 {
 	return float64(cmp.Compare(exactSum(terms[:]), 0))
 }
 
-// exactCross returns v×u with each component to within 1 ε (Kahan).
+// exactCross returns v×u with each component to within 1 ε.
 func exactCross(v, u Vec3) Vec3 {
-	det := func(a, b, c, d float64) float64 { // ab − cd
-		cd, err := twoProduct(c, d)
-		return math.FMA(a, b, -cd) - err
-	}
-	return Vec3{det(v.Y, u.Z, v.Z, u.Y), det(v.Z, u.X, v.X, u.Z), det(v.X, u.Y, v.Y, u.X)}
+	return Vec3{exactDet(v.Y, u.Z, v.Z, u.Y), exactDet(v.Z, u.X, v.X, u.Z), exactDet(v.X, u.Y, v.Y, u.X)}
+}
+
+// exactDet returns ab − cd to within 1 ε (Kahan 2004).
+func exactDet(a, b, c, d float64) float64 {
+	cd := float64(c * d) // the conversion forbids fusing
+	return math.FMA(a, b, -cd) - math.FMA(c, d, -cd)
 }
 
 // exactTriple returns a·(b×c) to within 1 ε, and so with the exact sign.
