@@ -293,6 +293,15 @@ var measurements = []measurement{
 		}
 		return errorOf(AngularVelocity(a, b, dt), turn.scale(numOne.div(exactDt)))
 	}},
+	{"Track.At", 4, sample.within, func(in *input) float64 {
+		a, exactA := in.quat()
+		b, exactB := in.quat()
+		t, exactT := in.real()
+		if t > 1 {
+			return 0
+		}
+		return errorEitherSign(must(NewTrack([]float64{0, 1}, []Quat{a, b})).At(t), oracleSlerp(exactA, exactB, exactT))
+	}},
 	{"RightJacobian", 3, sample.rotVec, upToPi(ofVector(RightJacobian, func(v nums) nums { return oracleJacobianMatrix(v, false) }))},
 	{"RightJacobianInverse", 3, sample.rotVec, upToPi(ofVector(RightJacobianInverse, func(v nums) nums { return oracleJacobianMatrix(v, true) }))},
 	{"Quat.Gibbs", 1, sample.one, func(in *input) float64 {

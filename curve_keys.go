@@ -96,16 +96,19 @@ func checkTimes(times []float64, hint string) error {
 // locate returns the interval that holds time, and the fraction s of it that
 // has passed. If no interval does, ok is false.
 func (k *keyframes) locate(time float64) (i int, s float64, ok bool) {
-	last := len(k.times) - 1
-	if last < 1 || !(k.times[0] <= time && time <= k.times[last]) {
+	times := k.times
+	if len(times) < 2 || !(times[0] <= time && time <= times[len(times)-1]) {
 		return 0, 0, false
 	}
-	i, found := slices.BinarySearch(k.times[:last], time)
-	if !found {
-		i--
+	for end := len(times) - 1; end-i > 1; {
+		if mid := int(uint(i+end) / 2); times[mid] <= time {
+			i = mid
+		} else {
+			end = mid
+		}
 	}
-	start, end := k.times[i], k.times[i+1]
-	if math.IsInf(end-start, 0) {
+	start, end := times[i], times[i+1]
+	if end-start > math.MaxFloat64 {
 		start, time, end = start/2, time/2, end/2
 	}
 	return i, (time - start) / (end - start), true

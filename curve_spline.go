@@ -71,8 +71,8 @@ func (sp *Spline) At(time float64) Quat {
 	if !ok {
 		return sp.frames.heldKey(time)
 	}
-	if s == 1 {
-		return sp.frames.keys[i+1].Normalize()
+	if s == 0 || s == 1 {
+		return sp.frames.keys[i+int(s)].Normalize()
 	}
 	return sp.frames.keys[i].Integrate(sp.cubics[i].at(s), 1)
 }

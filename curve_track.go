@@ -8,15 +8,16 @@ package quat
 // Its zero value has no keys, and gives NaN at all times.
 type Track struct {
 	frames   keyframes
-	step     bool
+	arcs     []arc      // of each interval, if the track is linear
 	tangents []tangents // of each key, if the track is cubic
 }
 
 // NewTrack returns the track through keys[i] at times[i], by [Slerp] from each key
 // to the next. Its angular velocity is constant between keys, and jumps at them.
 //
-// It copies both slices. One key is enough. The keys' signs do not matter: the
-// track starts canonical and has no jumps of sign.
+// It copies both slices, and works out each arc once: a track takes 112 bytes a
+// key. One key is enough. The keys' signs do not matter: the track starts
+// canonical and has no jumps of sign.
 //
 // The error wraps [ErrInvalid] if there is no key, the lengths differ, or the
 // times are not finite and strictly rising. It wraps [ErrNotRotation] if a key
@@ -26,7 +27,11 @@ func NewTrack(times []float64, keys []Quat) (*Track, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Track{frames: frames}, nil
+	arcs := make([]arc, len(keys)-1)
+	for i := range arcs {
+		arcs[i] = newArc(frames.keys[i], frames.keys[i+1])
+	}
+	return &Track{frames: frames, arcs: arcs}, nil
 }
 
 // NewStepTrack returns the track that holds each key until the time of the next.
@@ -36,23 +41,34 @@ func NewStepTrack(times []float64, keys []Quat) (*Track, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Track{frames: frames, step: true}, nil
+	return &Track{frames: frames}, nil
 }
 
 // At returns the rotation at the given time, in O(log n) steps for n keys.
 // Before the first key and after the last, even at ±Inf, it holds that key.
 // It is NaN if time is NaN.
+//
+// The error is at most 4 ε on a track from [NewTrack].
 func (t *Track) At(time float64) Quat {
 	i, s, ok := t.frames.locate(time)
+	if t.arcs != nil && 0 < s && s < 1 {
+		// From the middle of the arc: cos(xh) middle + sin(xh)/h tangent, for x in [−1, 1].
+		arc, x := &t.arcs[i], 2*s-1
+		z := x * x * arc.hh
+		if arc.hh <= smallAngle*smallAngle {
+			return arc.middle.Scale(cosineSmall(z)).Add(arc.tangent.Scale(x * sincSmall(z)))
+		}
+		return arc.middle.Scale(cosine(z)).Add(arc.tangent.Scale(x * sinc(z)))
+	}
 	switch {
 	case !ok || time == t.frames.times[i+1]:
 		return t.frames.heldKey(time)
-	case t.step:
-		return t.frames.keys[i].Normalize()
 	case t.tangents != nil:
 		return t.cubicAt(i, s)
+	case t.arcs != nil && s == 1: // by rounding
+		i++
 	}
-	return Slerp(t.frames.keys[i], t.frames.keys[i+1], s)
+	return t.frames.keys[i].Normalize()
 }
 
 // Rate returns the angular velocity at the given time, in the body frame.
@@ -61,10 +77,26 @@ func (t *Track) At(time float64) Quat {
 func (t *Track) Rate(time float64) Vec3 {
 	i, s, ok := t.frames.locate(time)
 	switch {
-	case !ok || t.step:
-		return t.frames.heldRate(time)
-	case t.tangents != nil:
+	case ok && t.arcs != nil:
+		return t.frames.turn(i).over(t.frames.span(i))
+	case ok && t.tangents != nil:
 		return t.cubicRate(i, s)
 	}
-	return t.frames.turn(i).over(t.frames.span(i))
+	return t.frames.heldRate(time)
+}
+
+// An arc is the path of Slerp between two keys, seen from its middle. The keys lie
+// at the angles ±h from there, where h ≤ π/4.
+type arc struct {
+	middle, tangent Quat // of length 1 and h
+	hh              float64
+}
+
+// newArc returns the arc from a to a b that lies the short way from it.
+func newArc(a, b Quat) arc {
+	a, b = a.Normalize(), b.Normalize()
+	chord := b.Sub(a).Scale(0.5)
+	sin2 := chord.Dot(chord)
+	stretch := asinc(sin2) // h/sin h
+	return arc{a.Add(b).Normalize(), chord.Scale(stretch), sin2 * stretch * stretch}
 }

@@ -45,13 +45,25 @@ func poly6(c *[6]float64, z float64) float64 {
 	return (c[0] + c[1]*z) + z2*(c[2]+c[3]*z) + z2*z2*(c[4]+c[5]*z)
 }
 
-// The next three take the square of x, which their callers have without a root.
+// The next five take the square of x, which their callers have without a root.
 
 // sinc returns sin(x)/x, given z = x² ≤ (π/4)².
 func sinc(z float64) float64 { return 1 + z*poly6(&sinTable, z) }
 
 // cosine returns cos(x), given z = x² ≤ (π/4)².
 func cosine(z float64) float64 { return 1 - (0.5*z - z*z*poly6(&cosTable, z)) }
+
+// smallAngle is the largest x for which sincSmall and cosineSmall, the starts of
+// Taylor series, leave out less than 0.1 ε.
+const smallAngle = 0.095
+
+func sincSmall(z float64) float64 {
+	return 1 + z*((-1.0/6+z*(1.0/120))+z*z*(-1.0/5040+z*(1.0/362880)))
+}
+
+func cosineSmall(z float64) float64 {
+	return 1 + z*((-1.0/2+z*(1.0/24))+z*z*(-1.0/720+z*(1.0/40320)))
+}
 
 // asinc returns asin(x)/x, given z = x² ≤ 1/2.
 func asinc(z float64) float64 {
@@ -86,15 +98,17 @@ var quarterTurns = [4]struct{ sin, cos float64 }{{0, 1}, {1, 0}, {0, -1}, {-1, 0
 // sincos is [math.Sincos].
 func sincos(x float64) (sin, cos float64) {
 	const limit = 64 // beyond this, two parts of π/2 lose digits near the zeros
-	if !(math.Abs(x) <= limit) {
+	if !(x*x <= limit*limit) {
 		return math.Sincos(x)
 	}
-	// x = kπ/2 + r, with |r| ≤ π/4.
-	k := math.RoundToEven(x * (2 / math.Pi))
+	// x = kπ/2 + r, with |r| ≤ π/4. Adding the shifter rounds k, and leaves it in the last bits.
+	const shifter = 0x1.8p52
+	shifted := x*(2/math.Pi) + shifter
+	k := shifted - shifter
 	r := (x - k*halfPiHigh) - k*halfPiLow
 	z := r * r
 	sin, cos = r+r*z*poly6(&sinTable, z), cosine(z)
-	turn := &quarterTurns[int(k)&3]
+	turn := &quarterTurns[math.Float64bits(shifted)&3]
 	return sin*turn.cos + cos*turn.sin, cos*turn.cos - sin*turn.sin
 }
 

@@ -10,11 +10,19 @@ package quat
 //
 // The error is at most 4 ε, for steps up to a half turn.
 func (q Quat) Integrate(omega Vec3, dt float64) Quat {
-	if !wellScaled(q.Dot(q)) {
-		q, _ = q.rescale()
+	// A small step needs no root: its cosine and sinc are short series in |u|². Nor does a
+	// q that is nearly unit: 1/|q| is then 1 − e/2, which need not wait for the product.
+	u := omega.Scale(dt).Scale(0.5)
+	if z, e := u.Dot(u), q.Dot(q)-1; z <= smallAngle*smallAngle && e*e <= nearlyUnit*nearlyUnit {
+		return q.Mul(join(cosineSmall(z), u.Scale(sincSmall(z)))).Scale(1 - e/2)
 	}
-	return q.Mul(FromRotVec(omega.Scale(dt))).Normalize()
+	return q.integrateSlow(omega.Scale(dt))
 }
+
+// nearlyUnit is the largest e = |q|² − 1 for which 1 − e/2 is within 0.1 ε of 1/|q|.
+const nearlyUnit = 0x1p-27
+
+func (q Quat) integrateSlow(v Vec3) Quat { return q.tame().Mul(FromRotVec(v)).Normalize() }
 
 // AngularVelocity returns the constant angular velocity, in the body frame, that
 // turns a into b the short way in the time dt. It undoes [Quat.Integrate].
