@@ -80,7 +80,8 @@ func align(from, to []Vec3, weights []float64, kind model) (Fit, error) {
 		return nanFit(), weightsError(weights, len(from))
 	}
 	// Points that are bad, huge or tiny show in the sums, so only then look for them.
-	fit, unique, inRange := alignment{from, to, w, 1, 1}.solve(kind)
+	p := alignment{from, to, w, 1, 1}
+	fit, unique, inRange := p.solve(kind)
 	if !inRange {
 		fromScale, err := pointScale("from", from, &w)
 		if err != nil {
@@ -90,7 +91,8 @@ func align(from, to []Vec3, weights []float64, kind model) (Fit, error) {
 		if err != nil {
 			return nanFit(), err
 		}
-		fit, unique, _ = alignment{from, to, w, fromScale, toScale}.solve(kind)
+		p.fromScale, p.toScale = fromScale, toScale
+		fit, unique, _ = p.solve(kind)
 	}
 	if !unique {
 		return fit, fmt.Errorf("%w: many rotations fit equally well; are the points collinear or coincident?", ErrAmbiguous)
@@ -117,8 +119,8 @@ func pointScale(name string, points []Vec3, w *weighting) (float64, error) {
 }
 
 // solve returns the best fit. If inRange is false, a sum may have overflowed or
-// underflowed, or met a point that is not finite.
-func (p alignment) solve(kind model) (fit Fit, unique, inRange bool) {
+// underflowed, or met a point that is not finite. It may change the two scales.
+func (p *alignment) solve(kind model) (fit Fit, unique, inRange bool) {
 	var a, b centre
 	if kind != rotationOnly {
 		a.near, b.near = p.guessCentres()
@@ -138,7 +140,9 @@ func (p alignment) solve(kind model) (fit Fit, unique, inRange bool) {
 	k := 1.0 // the scale between the points as the sums see them
 	if kind == similarity && m.spread > 0 {
 		k = overlap / m.spread
-		fit.Scale = math.Ldexp(k, math.Ilogb(p.fromScale)-math.Ilogb(p.toScale))
+		if fit.Scale = k; p.fromScale != p.toScale {
+			fit.Scale = math.Ldexp(k, math.Ilogb(p.fromScale)-math.Ilogb(p.toScale))
+		}
 	} else {
 		common := min(p.fromScale, p.toScale)
 		a, b = a.scale(common/p.fromScale), b.scale(common/p.toScale)

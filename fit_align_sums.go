@@ -102,9 +102,10 @@ func (m *moments) setPlain(from, to []Vec3, a0, b0 *Vec3) {
 // It adds up the distances themselves: deriving their sum from the eigenvalue
 // would lose half the digits of a good fit.
 func (p *alignment) rmsd(q Quat, k float64, a, b *centre) float64 {
-	m := q.Mat3()
-	for i, row := range m {
-		m[i] = [3]float64{k * row[0], k * row[1], k * row[2]}
+	var m Mat3
+	m.setRotation(q)
+	for i := range m {
+		m[i][0], m[i][1], m[i][2] = k*m[i][0], k*m[i][1], k*m[i][2]
 	}
 	var sum float64
 	if p.plain() {
@@ -119,7 +120,7 @@ func (p *alignment) rmsd(q Quat, k float64, a, b *centre) float64 {
 		}
 	}
 	// Leaving out the rest of the centres added the same bias to every d.
-	bias := m.MulVec(a.rest).Sub(b.rest)
+	bias := Vec3{m.row(0).Dot(a.rest), m.row(1).Dot(a.rest), m.row(2).Dot(a.rest)}.Sub(b.rest)
 	return math.Sqrt(max(sum/p.total-bias.Dot(bias), 0))
 }
 

@@ -9,6 +9,8 @@ import "fmt"
 // If m is not finite, or its determinant is not positive, the result is NaN and
 // the error wraps [ErrNotRotation]. If m squeezes space almost onto a line, the
 // error wraps [ErrAmbiguous] and the result is the smallest of the best rotations.
+//
+// The error is at most 4 ε if those squared differences add up to 1/4 or less.
 func NearestRotation(m Mat3) (Quat, error) {
 	if err := m.checkOrientation(); err != nil {
 		return nanQuat(), err

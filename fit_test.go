@@ -91,16 +91,7 @@ func TestFitApply(t *testing.T) {
 func TestDiagonalize(t *testing.T) {
 	forAll(t, func(r source) {
 		// Build a matrix from eigenvalues that are often equal, or nearly so.
-		basis := r.rotation().LeftMat4().Mul(r.rotation().RightMat4())
-		var k Mat4
-		for _, v := range basis {
-			value := []float64{0, 1, 1 + r.small(), r.NormFloat64()}[r.IntN(4)]
-			for i := range 4 {
-				for j := range 4 {
-					k[i][j] += value * (v[i] * v[j])
-				}
-			}
-		}
+		k, _ := r.withEigenvalues(repeat(4, func() float64 { return []float64{0, 1, 1 + r.small(), r.NormFloat64()}[r.IntN(4)] })...)
 		values := k
 		vectors := diagonalize(&values)
 		for i, v := range vectors {
@@ -358,4 +349,36 @@ func TestALongSumWithAFarFirstPoint(t *testing.T) {
 	got := must(AlignScaled(from, mapPoints(from, want.Apply), nil))
 	checkRotation(t, "Rotation", got.Rotation, want.Rotation, 1024)
 	checkWithin(t, "Scale and RMSD", flat(got.Scale, got.RMSD), flat(want.Scale, 0), 1024*eps)
+}
+
+// withEigenvalues returns a symmetric matrix with random eigenvectors, and the first of those.
+func (r source) withEigenvalues(values ...float64) (k Mat4, first Quat) {
+	basis := r.rotation().LeftMat4().Mul(r.rotation().RightMat4())
+	for n, v := range basis {
+		for i := range 4 {
+			for j := range 4 {
+				k[i][j] += values[n] * (v[i] * v[j])
+			}
+		}
+	}
+	return k, basis.row(0)
+}
+
+// TestDominantOnBothSidesOfClearGaps wants an error that grows no faster than the
+// gap shrinks, as Jacobi's does, and wants clear cases to be solved directly.
+func TestDominantOnBothSidesOfClearGaps(t *testing.T) {
+	r := newSource()
+	for i := 0; i < 20*trials && !t.Failed(); i++ {
+		gap := r.magnitude(-3, 0.3)
+		other := func() float64 { return 1 - gap - []float64{0, r.Float64() * gap, r.Float64() * (2 - gap)}[r.IntN(3)] }
+		values := Quat{1, 1 - gap, other(), other()}
+		k, want := r.withEigenvalues(flat(values)...)
+		_, _, direct := dominantClear(&k)
+		if gaps := gap * (1 - values.Y) * (1 - values.Z) / math.Pow(values.Norm(), 3); gaps > 0.07 && !direct {
+			t.Errorf("the eigenvalues %v are left to Jacobi", values)
+		}
+		q, value, _ := dominant(&k)
+		checkRotation(t, "the eigenvector", q, want, 2+3/gap)
+		checkNear(t, "the eigenvalue", value, 1, 16)
+	}
 }

@@ -45,7 +45,7 @@ func poly6(c *[6]float64, z float64) float64 {
 	return (c[0] + c[1]*z) + z2*(c[2]+c[3]*z) + z2*z2*(c[4]+c[5]*z)
 }
 
-// The next five take the square of x, which their callers have without a root.
+// These take the square of x, which their callers have without a root.
 
 // sinc returns sin(x)/x, given z = x² ≤ (π/4)².
 func sinc(z float64) float64 { return 1 + z*poly6(&sinTable, z) }
@@ -66,13 +66,22 @@ func cosineSmall(z float64) float64 {
 }
 
 // asinc returns asin(x)/x, given z = x² ≤ 1/2.
-func asinc(z float64) float64 {
+func asinc(z float64) float64 { return 1 + asinExcess(z) }
+
+// asinRoot returns asin(√z), for z ≤ 1/2.
+func asinRoot(z float64) float64 {
+	x := math.Sqrt(z)
+	return x + x*asinExcess(z)
+}
+
+// asinExcess returns asinc(z) − 1.
+func asinExcess(z float64) float64 {
 	c := &asinTable
 	low := poly6((*[6]float64)(c[0:]), z)
 	mid := poly6((*[6]float64)(c[6:]), z)
 	high := poly6((*[6]float64)(c[12:]), z)
 	z6 := (z * z) * (z * z) * (z * z)
-	return 1 + z*((low+z6*mid)+z6*z6*(high+z6*c[18]))
+	return z * ((low + z6*mid) + z6*z6*(high+z6*c[18]))
 }
 
 // invSqrt returns 1/√n. Near 1, where the squared lengths of most rotations

@@ -122,6 +122,18 @@ func (m *Mat3) fault(remedy string) error {
 
 // checkOrientation returns an error unless m is finite with a positive determinant.
 func (m *Mat3) checkOrientation() error {
+	x, y, z := m.row(0), m.row(1), m.row(2)
+	size, det := x.Dot(x)+y.Dot(y)+z.Dot(z), x.Cross(y).Dot(z)
+	if wellScaled(size) && det*math.Abs(det) > clearDet*clearDet*size*size*size {
+		return nil
+	}
+	return m.checkOrientationSlow()
+}
+
+// clearDet is well above the rounding error of a determinant, relative to the size of the matrix cubed.
+const clearDet = 0x1p-48
+
+func (m *Mat3) checkOrientationSlow() error {
 	if !m.isFinite() {
 		return fmt.Errorf("%w: matrix is not finite", ErrNotRotation)
 	}
@@ -161,13 +173,18 @@ func (q Quat) sign() float64 {
 // rotation p, in [0, π]. It is the distance by which to compare rotations:
 // exactly 0 from q to q or −q. It is NaN if q or p is zero or not finite.
 //
-// The error is at most 3 ε of the angle, however small that is.
+// The error is at most 4 ε of the angle, however small that is.
 func (q Quat) AngleTo(p Quat) float64 {
-	// The parts of p across q and along it are the sine and cosine of half the angle.
-	qq, qp := q.Dot(q), q.Dot(p)
-	d := across(q, p, qp/qq)
-	if sin2 := d.Dot(d) * qq; wellScaled(qq) && wellScaled(sin2) && sin2 > minSineSquared*qp*qp {
-		return 2 * atan2(math.Sqrt(sin2), math.Abs(qp))
+	// The parts of p across q and along it give the sine and cosine of half the angle.
+	qq, pp, qp := q.Dot(q), p.Dot(p), q.Dot(p)
+	s := qp / qq
+	d := across(q, p, s)
+	sin2, cos2 := d.Dot(d), s*qp // times |p|²
+	if !wellScaled(qq) || !wellScaled(pp) || sin2 <= minSineSquared*pp {
+		return relativeExact(q, p).Angle()
 	}
-	return relativeExact(q, p).Angle()
+	// The arcsine of the smaller one is well conditioned. Indexing spares a branch that is hard to guess.
+	k := count(sin2 > cos2)
+	z := [2]float64{sin2, cos2}[k] / [2]float64{pp, sin2 + cos2}[k]
+	return [2]float64{0, math.Pi}[k] + [2]float64{2, -2}[k]*asinRoot(z)
 }
