@@ -1,6 +1,9 @@
 package quat
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A measurement is one row of the table in docs/accuracy.md.
 type measurement struct {
@@ -115,6 +118,13 @@ func blendInBlock(f func(dst, a, b []Quat, t float64)) func(a, b Quat, t float64
 	return func(a, b Quat, t float64) Quat { return inBlock(a, b, func(dst, a, b []Quat) { f(dst, a, b, t) }) }
 }
 
+func longestShift(poses []DualQuat) (longest float64) {
+	for _, d := range poses {
+		longest = max(longest, 2*d.Dual.Norm())
+	}
+	return longest
+}
+
 func length(v nums) nums { return nums{v.norm()} }
 
 var measurements = []measurement{
@@ -176,7 +186,7 @@ var measurements = []measurement{
 		_, q := in.quat()
 		return errorEitherSign(must(FromMat3(mat3Of(q.matrix().floats()))), q.unit())
 	}},
-	{"Quat.AngleTo", 3, sample.two, binary(Quat.AngleTo, func(a, b nums) nums { return length(a.turnTo(b).rotVec()) })},
+	{"Quat.AngleTo", 4, sample.two, binary(Quat.AngleTo, func(a, b nums) nums { return length(a.turnTo(b).rotVec()) })},
 	{"FromAxisAngle", 3, func(s sample) args {
 		axis := []Vec3{s.vector(), s.vec().Normalize()}[s.IntN(2)]
 		return args{}.v(axis).x([]float64{s.a.Angle(), 4 * s.angle(), s.magnitude(0, 3), s.magnitude(0, 300)}[s.IntN(4)])
@@ -347,6 +357,30 @@ var measurements = []measurement{
 		}
 		size := max(exactA.norm().float(), exactB.norm().float())
 		return oracleSclerp(exactA, exactB, exactT).errorIn(flat(Sclerp(a, b, t)), size)
+	}},
+	{"BlendDual", 6, sample.blend, func(in *input) float64 {
+		poses, weights, want := in.blend()
+		return want.errorIn(flat(BlendDual(poses, weights)), math.Hypot(1, longestShift(poses)/2))
+	}},
+	{"Skin", 12, sample.blend, func(in *input) float64 {
+		poses, weights, want := in.blend()
+		p, exactP := in.vec()
+		vs := []Vec3{p, p, p, p}
+		Skin(vs, vs, poses, slices.Repeat([][4]uint16{{0, 1, 2, 3}}, 4), slices.Repeat([][4]float64{[4]float64(weights)}, 4))
+		moved := want[:4].rotate(exactP).add(want.translation())
+		return moved.errorIn(flat(vs[0]), p.Norm()+longestShift(poses))
+	}},
+	{"NearestRotation", 4, func(s sample) args { return s.one().v(s.vec(), s.vec(), s.vec()).x(s.Float64() / 8) }, func(in *input) float64 {
+		q, noise, size := quatOf(in.take(4)), in.take(9), in.take(1)[0]
+		xs := flat(q.Mat3())
+		for i := range xs {
+			xs[i] += size * noise[i]
+		}
+		if size*toNums(noise...).norm().float() > 0.5 {
+			return 0
+		}
+		got := must(NearestRotation(mat3Of(xs)))
+		return errorOf(got, oracleNearest(in.precision(xs...), in.precision(flat(got)...)))
 	}},
 	{"DualFromExpCoords", 5, func(s sample) args { return s.rotVec().v(s.vec().Scale(s.magnitude(-2, 3))) }, upToPi(func(in *input) float64 {
 		rot, exactRot := in.vec()

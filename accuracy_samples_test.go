@@ -154,6 +154,26 @@ func (s sample) poses() args {
 	return s.one().v(s.vec().Scale(s.magnitude(-1, 3))).q(s.b).v(s.vec().Scale(s.magnitude(-1, 3)))
 }
 
+// blend draws four poses, which are often near each other, then their weights and a point.
+func (s sample) blend() args {
+	a, spread := s.poses(), []float64{1, s.Float64() / 4}[s.IntN(2)]
+	for range 2 {
+		a = a.q(s.a.Normalize().Add(s.quat().Scale(spread))).v(s.vec())
+	}
+	return a.x(s.Float64(), s.Float64(), s.fraction(), s.fraction()).v(s.vec().Scale(s.magnitude(-1, 4)))
+}
+
+// blend reads the poses and weights that sample.blend draws, and returns their exact blend.
+func (in *input) blend() (poses []DualQuat, weights []float64, want nums) {
+	var exact []nums
+	for range 4 {
+		d, exactD := in.pose()
+		poses, exact = append(poses, d), append(exact, exactD)
+	}
+	weights = in.take(4)
+	return poses, weights, oracleBlend(exact, in.precision(weights...))
+}
+
 // node draws a translation, a rotation and a scale, which may be a mirror.
 func (s sample) node() args {
 	size := func() float64 { return s.magnitude(-2, 4) }

@@ -18,6 +18,7 @@ type benchData struct {
 	m, mats                       []Mat3
 	d, e, duals                   []DualQuat
 	cube                          []Quat
+	mesh                          mesh
 	nodes                         []Mat4
 	mat4                          Mat4
 	fit                           Fit
@@ -29,7 +30,7 @@ func newBenchData() *benchData {
 	const n = benchSize
 	r := newSource()
 	d := &benchData{
-		source: r, cube: Octahedral(),
+		source: r, cube: Octahedral(), mesh: newSource().mesh(n, 64),
 		a: repeat(n, r.rotation), b: repeat(n, r.rotation), general: repeat(n, r.quat), quats: make([]Quat, n),
 		u: repeat(n, r.vec), v: repeat(n, r.vec), vecs: make([]Vec3, n),
 		t: repeat(n, r.Float64), reals: make([]float64, n),
@@ -96,6 +97,7 @@ func (d *benchData) operations() []operation {
 		{"Spline.At", func(i int) { d.quats[i] = d.spline.At(90 * d.t[i]) }},
 		{"Spline.Rate", func(i int) { d.vecs[i] = d.spline.Rate(90 * d.t[i]) }},
 		{"NearestRotation", func(i int) { d.quats[i], _ = NearestRotation(d.m[i]) }},
+		{"AlignScaled10", func(i int) { d.fit, _ = AlignScaled(d.u[i/2:][:10], d.u[i/2:][:10], nil) }},
 		{"Fit.Apply", func(i int) { d.vecs[i] = Fit{d.a[i], d.u[i], 2, 0}.Apply(d.v[i]) }},
 		{"Random", func(i int) { d.quats[i] = Random(d.Rand) }},
 		{"RandomGlobal", func(i int) { d.quats[i] = Random(nil) }},
@@ -152,6 +154,7 @@ func (d *benchData) sliceOperations() []operation {
 		{"NlerpSlice", func(i int) { NlerpSlice(d.quats, d.a, d.b, d.t[i]) }},
 		{"SlerpSlice", func(i int) { SlerpSlice(d.quats, d.a, d.b, d.t[i]) }},
 		{"SlerpSliceNearlyUnit", func(i int) { SlerpSlice(d.quats, d.rounded, d.b, d.t[i]) }},
+		{"Skin", func(int) { d.mesh.skin(d.vecs) }},
 		{"Unflip", func(int) { copy(d.quats, d.a); Unflip(d.quats) }},
 		{"Mean", func(i int) { d.quats[i], _ = Mean(d.a, d.t) }},
 		{"AlignVectors", func(int) { d.fit, _ = AlignVectors(d.u, d.v, nil) }},
@@ -224,7 +227,9 @@ func BenchmarkScaling(b *testing.B) {
 			from, to := repeat(n, d.vec), repeat(n, d.vec)
 			times, keys := d.keyframes(n, 0.5)
 			track, spline := must(NewTrack(times, keys)), must(NewSpline(times, keys))
+			mesh, skinned := d.source.mesh(n, 64), make([]Vec3, n)
 			for _, op := range []operation{
+				{"Skin", func(int) { mesh.skin(skinned) }},
 				{"Mean", func(i int) { d.quats[i], _ = Mean(keys, nil) }},
 				{"AlignVectors", func(int) { d.fit, _ = AlignVectors(from, to, nil) }},
 				{"AlignPoints", func(int) { d.fit, _ = AlignPoints(from, to, nil) }},

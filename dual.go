@@ -63,7 +63,16 @@ func (d DualQuat) Inverse() DualQuat {
 }
 
 // Normalize returns the same motion with |Real| = 1 and Real·Dual = 0.
-func (d DualQuat) Normalize() DualQuat { return dualFromUnit(d.Pose()) }
+func (d DualQuat) Normalize() DualQuat {
+	if n := d.Real.Dot(d.Real); wellScaled(n) {
+		s := 1 / math.Sqrt(n)
+		r, e := d.Real.Scale(s), d.Dual.Scale(s)
+		if e = e.Sub(r.Scale(r.Dot(e))); isFinite(e.Dot(e)) {
+			return DualQuat{r, e}
+		}
+	}
+	return dualFromUnit(d.Pose())
+}
 
 // Transform returns the point p after the motion d. It is NaN if p is not finite.
 // To move a direction, which translation does not affect, use d.Real.Rotate.
@@ -75,7 +84,13 @@ func (d DualQuat) Transform(p Vec3) Vec3 {
 }
 
 // translation returns the translation of d, or NaN if d is no motion.
-func (d DualQuat) translation() Vec3 { return d.Dual.Div(d.Real).Vec().Scale(2) }
+func (d DualQuat) translation() Vec3 {
+	n := d.Real.Dot(d.Real)
+	if t := d.Dual.Mul(d.Real.Conj()).Vec().over(n / 2); within(n, narrowExp) && isFinite(t.X+t.Y+t.Z) {
+		return t
+	}
+	return d.Dual.Div(d.Real).Vec().Scale(2)
+}
 
 // Mat4 returns the homogeneous matrix of d. The translation is its last column.
 func (d DualQuat) Mat4() Mat4 { return Mat4FromTRS(d.translation(), d.Real, Vec3{1, 1, 1}) }

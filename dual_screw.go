@@ -15,10 +15,16 @@ func Sclerp(a, b DualQuat, t float64) DualQuat {
 	if !from.IsFinite() || !to.IsFinite() {
 		return nanDual()
 	}
+	sign := side(a.Real, b.Real)
+	switch t {
+	case 0:
+		return a.Normalize()
+	case 1:
+		return DualQuat{b.Real.Scale(sign), b.Dual.Scale(sign)}.Normalize()
+	}
 	r := Slerp(a.Real, b.Real, t)
-	turn := relative(b.Real.Conj(), a.Real.Conj()) // b a⁻¹, the turn in the world frame
-	turn = turn.Scale(side(a.Real, b.Real))
-	if t > 0.5 { // start from the nearer end
+	turn := relative(b.Real.Conj(), a.Real.Conj()).Scale(sign) // b a⁻¹, the turn in the world frame
+	if t > 0.5 {                                               // start from the nearer end
 		from, to, turn, t = to, from, turn.Conj(), 1-t
 	}
 

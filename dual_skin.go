@@ -1,31 +1,6 @@
 package quat
 
-// BlendDual returns the weighted blend of poses that is used for skinning
-// (Kavan and others 2008). It normalizes each pose, matches its sign to the first of
-// the heaviest, adds them up by weight, and normalizes the sum.
-//
-// Nil weights are all 1. The result is NaN if ds is empty or holds a bad pose,
-// or if the weights are not finite, are negative or are all 0.
-// It panics if there are poses and weights is neither nil nor as long as ds.
-func BlendDual(ds []DualQuat, weights []float64) DualQuat {
-	if len(ds) == 0 {
-		return nanDual()
-	}
-	if weights != nil {
-		checkLengths("BlendDual", len(ds), len(weights))
-	}
-	w, ok := newWeighting(weights, len(ds))
-	if !ok {
-		return nanDual()
-	}
-	var sum DualQuat
-	for i, d := range ds {
-		s := w.at(i) / w.total * side(ds[w.heaviest].Real, d.Real)
-		d = d.Normalize()
-		sum = DualQuat{sum.Real.Add(d.Real.Scale(s)), sum.Dual.Add(d.Dual.Scale(s))}
-	}
-	return sum.Normalize()
-}
+import "math"
 
 // Skin sets dst[i] to src[i] moved by the [BlendDual] of the four poses that
 // joints[i] names, with weights[i]. That is dual-quaternion skinning, which keeps
@@ -38,14 +13,72 @@ func BlendDual(ds []DualQuat, weights []float64) DualQuat {
 // dst may be src, but must not overlap it otherwise. Skin panics, before writing
 // anything, if dst, src, joints and weights differ in length.
 //
-// The error is at most 8 ε of the longest of the point and the poses' translations.
+// The time is linear in the number of vertices. Those that use a joint number above
+// 255 take about as long as a call of BlendDual and one of [DualQuat.Transform].
+//
+// The error is at most 12 ε of the point's length plus that of the longest translation
+// among its poses.
 func Skin(dst, src []Vec3, poses []DualQuat, joints [][4]uint16, weights [][4]float64) {
 	checkLengths("Skin", len(dst), len(src))
 	checkLengths("Skin", len(dst), len(joints))
 	checkLengths("Skin", len(dst), len(weights))
-	for i := range dst {
-		dst[i] = skinSlow(src[i], poses, &joints[i], &weights[i])
+	var sk skeleton
+	sk.set(poses)
+	for i := skinVector(dst, src, poses, joints, weights, &sk); i < len(dst); i++ {
+		if i += sk.skin(dst[i:], src[i:], joints[i:], weights[i:]); i < len(dst) {
+			dst[i] = skinSlow(src[i], poses, &joints[i], &weights[i])
+		}
 	}
+}
+
+// skeletonSize is the most poses that Skin prepares, in 16 kB of its stack.
+const skeletonSize = 256
+
+// A skeleton holds poses that are normalized once for all vertices. One that is bad,
+// missing or beyond skeletonSize is zero, which is on no clear side of any other.
+type skeleton [skeletonSize + 1]DualQuat
+
+func (sk *skeleton) set(poses []DualQuat) {
+	for i := range min(len(poses), skeletonSize) {
+		if d := poses[i].Normalize(); isFinite(d.Dual.Dot(d.Dual)) {
+			sk[i] = d
+		}
+	}
+}
+
+func (sk *skeleton) pose(joint uint16) *DualQuat { return &sk[min(joint, skeletonSize)] }
+
+// skin is Skin for as long as the vertices are ordinary. It returns how many it did.
+func (sk *skeleton) skin(dst, src []Vec3, joints [][4]uint16, weights [][4]float64) int {
+	src, joints, weights = src[:len(dst)], joints[:len(dst)], weights[:len(dst)]
+	for i := range dst {
+		j, w := &joints[i], &weights[i]
+		heaviest, top := heaviestOf(w[:])
+		pivot := sk.pose(j[heaviest&3]).Real
+		a, b, c, d := sk.pose(j[0]), sk.pose(j[1]), sk.pose(j[2]), sk.pose(j[3])
+		wa, wb := onSide(w[0], pivot.Dot(a.Real)), onSide(w[1], pivot.Dot(b.Real))
+		wc, wd := onSide(w[2], pivot.Dot(c.Real)), onSide(w[3], pivot.Dot(d.Real))
+		r := a.Real.Scale(wa).Add(b.Real.Scale(wb)).Add(c.Real.Scale(wc)).Add(d.Real.Scale(wd))
+		e := a.Dual.Scale(wa).Add(b.Dual.Scale(wb)).Add(c.Dual.Scale(wc)).Add(d.Dual.Scale(wd))
+
+		// For r = w + u and e = s + v, the point moves by 2(u×(u×p + wp + v) + wv − su)/|r|².
+		p, u, v := src[i], r.Vec(), e.Vec()
+		move := u.Cross(u.Cross(p).Add(p.Scale(r.W)).Add(v)).Add(v.Scale(r.W).Sub(u.Scale(e.W)))
+		p = p.Add(move.Scale(2 / r.Dot(r)))
+		if !ordinaryWeight(top) || !isFinite(p.X+p.Y+p.Z) {
+			return i
+		}
+		dst[i] = p
+	}
+	return len(dst)
+}
+
+// onSide returns the weight with the sign of cos. It is NaN if that sign matters and is not clear.
+func onSide(weight, cos float64) float64 {
+	if cos*cos <= clearSide*clearSide && weight != 0 {
+		return math.NaN()
+	}
+	return math.Copysign(weight, cos)
 }
 
 // skinSlow skins one vertex by the definition.

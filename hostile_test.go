@@ -268,8 +268,8 @@ var calls = map[string]struct {
 		return flat(vs)
 	}},
 	"Mat3Slice": {finiteResult, func(f *feed) []float64 {
-		ms := make([]Mat3, 1)
-		Mat3Slice(ms, []Quat{f.rot()})
+		ms := make([]Mat3, 5)
+		Mat3Slice(ms, slices.Repeat([]Quat{f.rot()}, 5))
 		return flat(ms)
 	}},
 	"MulSlice": {anything, func(f *feed) []float64 { return slice(f.num(), f.num(), MulSlice) }},
@@ -336,6 +336,13 @@ var calls = map[string]struct {
 		weights := f.weights3()
 		f.bad = f.bad || weights[1] < 0
 		return flat(BlendDual([]DualQuat{f.motion(), f.motion(), f.motion()}, weights))
+	}},
+	"Skin": {anything, func(f *feed) []float64 {
+		weights, vs := [][4]float64{{1, f.x(finite), 0, 2}}, slices.Repeat([]Vec3{f.v(finite)}, 5)
+		f.bad = f.bad || weights[0][1] < 0
+		poses := []DualQuat{f.motion(), f.pose(), f.motion()}
+		Skin(vs, vs, poses, slices.Repeat([][4]uint16{{0, 1, 999, 2}}, 5), slices.Repeat(weights, 5))
+		return flat(vs)
 	}},
 
 	"Quat.Gibbs": {anything, func(f *feed) []float64 { return flat(f.rot().Gibbs()) }},

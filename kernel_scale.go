@@ -12,6 +12,10 @@ const (
 	minSquare, maxSquare = 1.0 / (1 << safeExp), float64(1 << safeExp)
 )
 
+// A squared length within 2^±narrowExp can also multiply a vector of any length
+// from 1e-300 to 1e300.
+const narrowExp = 20
+
 // wellScaled reports whether the squared length n is safe to compute with.
 // It is false for 0, +Inf and NaN, so one test guards against bad input too.
 func wellScaled(n float64) bool { return within(n, safeExp) }

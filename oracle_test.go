@@ -226,6 +226,36 @@ func oracleSclerp(a, b nums, t num) nums {
 	return oracleDual(oracleSlerp(a[:4], b[:4], t), a.translation().add(along.scale(t)).add(across))
 }
 
+// oracleBlend returns the blend of poses of eight numbers each.
+func oracleBlend(poses []nums, weights nums) nums {
+	heaviest := 0
+	for i, w := range weights {
+		if weights[heaviest].less(w) {
+			heaviest = i
+		}
+	}
+	pivot, sum := poses[heaviest][:4], make(nums, 8)
+	for i, d := range poses {
+		sum = sum.add(oracleDual(pivot.mul(pivot.turnTo(d[:4])), d.translation()).scale(weights[i]))
+	}
+	return oracleDual(sum[:4], sum.translation())
+}
+
+// oracleNearest returns the rotation nearest to the well-conditioned matrix m, on the
+// side of guess. Averaging a matrix with its inverse transpose converges to that rotation.
+func oracleNearest(m, guess nums) nums {
+	for range 9 {
+		x, y, z := m[:3], m[3:6], m[6:]
+		cofactors := append(append(y.cross(z), z.cross(x)...), x.cross(y)...)
+		m = m.add(cofactors.scale(numOne.div(x.dot(cofactors[:3])))).scale(toNum(0.5))
+	}
+	q := guess
+	for i, axis := range []nums{toNums(0, -1, 0, 0), toNums(0, 0, -1, 0), toNums(0, 0, 0, -1)} {
+		q = q.add(nums{numZero, m[i], m[3+i], m[6+i]}.mul(guess).mul(axis))
+	}
+	return q.unit()
+}
+
 // times returns the product of the 3×3 matrix v and the vector u.
 func (v nums) times(u nums) nums { return nums{v[:3].dot(u), v[3:6].dot(u), v[6:].dot(u)} }
 

@@ -7,6 +7,9 @@ import "simd/archsimd"
 // This file holds all that uses a name which differs between Go releases.
 // simd_go126.go is the same but for those names.
 
+func load(a *[4]float64) f64x4     { return archsimd.LoadFloat64x4Array(a) }
+func store(a *[4]float64, x f64x4) { x.StoreArray(a) }
+
 func load4(b *block) quat4 {
 	return quat4{archsimd.LoadFloat64x4Array(&b[0]), archsimd.LoadFloat64x4Array(&b[1]), archsimd.LoadFloat64x4Array(&b[2]), archsimd.LoadFloat64x4Array(&b[3])}
 }

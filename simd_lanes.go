@@ -25,10 +25,11 @@ func leaveVectors() { archsimd.ClearAVXUpperBits() }
 // splat returns x in every lane.
 func splat(x float64) f64x4 { return archsimd.BroadcastFloat64x4(x) }
 
-// A block is four Quats, and a pointBlock four Vec3s, as they lie in memory.
+// These are four Quats, Vec3s and Mat3s, as they lie in memory.
 type (
-	block      = [4][4]float64
-	pointBlock = [3][4]float64
+	block       = [4][4]float64
+	pointBlock  = [3][4]float64
+	matrixBlock = [4][9]float64
 )
 
 // blocks views qs as blocks, leaving out up to three elements at the end.
@@ -38,6 +39,23 @@ func blocks(qs []Quat) []block {
 
 func pointBlocks(vs []Vec3) []pointBlock {
 	return unsafe.Slice((*pointBlock)(unsafe.Pointer(unsafe.SliceData(vs))), len(vs)/4)
+}
+
+func matrixBlocks(ms []Mat3) []matrixBlock {
+	return unsafe.Slice((*matrixBlock)(unsafe.Pointer(unsafe.SliceData(ms))), len(ms)/4)
+}
+
+// loadEach is load4 for quaternions that lie apart.
+func loadEach(a, b, c, d *Quat) quat4 {
+	return quat4{load((*[4]float64)(unsafe.Pointer(a))), load((*[4]float64)(unsafe.Pointer(b))), load((*[4]float64)(unsafe.Pointer(c))), load((*[4]float64)(unsafe.Pointer(d)))}
+}
+
+// storeEntries writes one register to each matrix, from the given entry on.
+func storeEntries(m *matrixBlock, from int, q quat4) {
+	store((*[4]float64)(m[0][from:]), q.w)
+	store((*[4]float64)(m[1][from:]), q.x)
+	store((*[4]float64)(m[2][from:]), q.y)
+	store((*[4]float64)(m[3][from:]), q.z)
 }
 
 // A quat4 is four quaternions, one in each lane.
@@ -52,6 +70,24 @@ func (q quat4) scale(s f64x4) quat4 { return quat4{q.w.Mul(s), q.x.Mul(s), q.y.M
 // scaleAdd returns q·s + p.
 func (q quat4) scaleAdd(s f64x4, p quat4) quat4 {
 	return quat4{q.w.MulAdd(s, p.w), q.x.MulAdd(s, p.x), q.y.MulAdd(s, p.y), q.z.MulAdd(s, p.z)}
+}
+
+func (q quat4) vec() vec4 { return vec4{q.x, q.y, q.z} }
+
+// A vec4 is four vectors, one in each lane.
+type vec4 struct{ x, y, z f64x4 }
+
+func (v vec4) add(u vec4) vec4 { return vec4{v.x.Add(u.x), v.y.Add(u.y), v.z.Add(u.z)} }
+
+func (v vec4) scale(s f64x4) vec4 { return vec4{v.x.Mul(s), v.y.Mul(s), v.z.Mul(s)} }
+
+// scaleAdd returns v·s + u.
+func (v vec4) scaleAdd(s f64x4, u vec4) vec4 {
+	return vec4{v.x.MulAdd(s, u.x), v.y.MulAdd(s, u.y), v.z.MulAdd(s, u.z)}
+}
+
+func (v vec4) cross(u vec4) vec4 {
+	return vec4{v.y.Mul(u.z).Sub(v.z.Mul(u.y)), v.z.Mul(u.x).Sub(v.x.Mul(u.z)), v.x.Mul(u.y).Sub(v.y.Mul(u.x))}
 }
 
 // limits4 holds the constants of wellScaled and ordinaryArc.

@@ -2,7 +2,10 @@
 
 package quat
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // This file is the vector path: the slice functions on four elements at a time,
 // with AVX2 and FMA. Each xVector function returns how many leading elements it
@@ -45,6 +48,20 @@ func slerpVector(dst, a, b []Quat, t float64) int {
 	return alternate(len(dst),
 		func(i int) int { return slerpBlocks(blocks(dst[i:]), blocks(a[i:]), blocks(b[i:]), t) },
 		func(i int) { dst[i] = Slerp(a[i], b[i], t) })
+}
+
+func mat3Vector(dst []Mat3, src []Quat) int {
+	return alternate(len(dst),
+		func(i int) int { return mat3Blocks(matrixBlocks(dst[i:]), blocks(src[i:])) },
+		func(i int) { dst[i] = src[i].Mat3() })
+}
+
+func skinVector(dst, src []Vec3, poses []DualQuat, joints [][4]uint16, weights [][4]float64, sk *skeleton) int {
+	return alternate(len(dst),
+		func(i int) int {
+			return skinBlocks(pointBlocks(dst[i:]), pointBlocks(src[i:]), joints[i:], weights[i:], sk)
+		},
+		func(i int) { dst[i] = skinSlow(src[i], poses, &joints[i], &weights[i]) })
 }
 
 // alternate runs vector from element i for as many blocks as it will take, then
@@ -159,6 +176,72 @@ func slerpBlocks(dst, as, bs []block, t float64) (i int) {
 
 		even, odd := cosZ.Mul(half.Div(one.Sub(sin2).Sqrt())), sincZ.Mul(half.Mul(k))
 		store4(&dst[i], transpose(a.scaleAdd(even.Sub(odd).Mul(ra), b.scale(even.Add(odd).Mul(rb)))))
+	}
+	leaveVectors()
+	return i
+}
+
+func mat3Blocks(dst []matrixBlock, src []block) (i int) {
+	limits, one := newLimits4(), splat(1)
+	for src = src[:len(dst)]; i < len(dst); i++ {
+		q := transpose(load4(&src[i]))
+		ww, xx, yy, zz := q.w.Mul(q.w), q.x.Mul(q.x), q.y.Mul(q.y), q.z.Mul(q.z)
+		a, b, c, d := ww.Add(xx), yy.Add(zz), ww.Sub(xx), yy.Sub(zz)
+		n := a.Add(b)
+		if !limits.wellScaled(n) {
+			break
+		}
+		s := one.Div(n)
+		m00, m11, m22 := a.Sub(b).Mul(s), c.Add(d).Mul(s), c.Sub(d).Mul(s)
+		s = s.Add(s)
+		xy, yz, zx, wx, wy, wz := q.x.Mul(q.y), q.y.Mul(q.z), q.z.Mul(q.x), q.w.Mul(q.x), q.w.Mul(q.y), q.w.Mul(q.z)
+		m01, m10 := xy.Sub(wz).Mul(s), xy.Add(wz).Mul(s)
+		m12, m21 := yz.Sub(wx).Mul(s), yz.Add(wx).Mul(s)
+		m20, m02 := zx.Sub(wy).Mul(s), zx.Add(wy).Mul(s)
+		storeEntries(&dst[i], 0, transpose(quat4{m00, m01, m02, m10}))
+		storeEntries(&dst[i], 4, transpose(quat4{m11, m12, m20, m21}))
+		storeEntries(&dst[i], 5, transpose(quat4{m12, m20, m21, m22}))
+	}
+	leaveVectors()
+	return i
+}
+
+func skinBlocks(dst, src []pointBlock, joints [][4]uint16, weights [][4]float64, sk *skeleton) (i int) {
+	var ws [4]f64x4 // up here, since Go clears it with scalar code
+	zero, two, signBit := splat(0), splat(2), splat(math.Copysign(0, -1))
+	lightest, heaviest, band, largest := splat(minWeight), splat(maxWeight), splat(clearSide*clearSide), splat(math.MaxFloat64)
+	for src = src[:len(dst)]; i < len(dst); i++ {
+		j, w := (*[4][4]uint16)(joints[4*i:]), (*block)(weights[4*i:])
+		lanes := transpose(load4(w))
+		ws[0], ws[1], ws[2], ws[3] = lanes.w, lanes.x, lanes.y, lanes.z
+		top := lanes.w.Max(lanes.x).Max(lanes.y.Max(lanes.z))
+		ok := top.GreaterEqual(lightest).And(top.LessEqual(heaviest))
+
+		// Bit 4k+v of tops says that weight k of vertex v is its largest.
+		tops := uint16(lanes.w.Equal(top).ToBits()) | uint16(lanes.x.Equal(top).ToBits())<<4 | uint16(lanes.y.Equal(top).ToBits())<<8 | 0xf<<12
+		first := func(v int) *Quat { return &sk.pose(j[v][bits.TrailingZeros16(tops>>v&0x1111)/4&3]).Real }
+		pivot := transpose(loadEach(first(0), first(1), first(2), first(3)))
+
+		r := quat4{zero, zero, zero, zero}
+		e := r
+		for k := range 4 {
+			a, b, c, d := sk.pose(j[0][k]), sk.pose(j[1][k]), sk.pose(j[2][k]), sk.pose(j[3][k])
+			real := transpose(loadEach(&a.Real, &b.Real, &c.Real, &d.Real))
+			cos := pivot.dot(real)
+			ok = ok.And(cos.Mul(cos).Greater(band).And(ws[k].Greater(zero)).Or(ws[k].Equal(zero)))
+			s := withSign(ws[k], cos, signBit)
+			r, e = real.scaleAdd(s, r), transpose(loadEach(&a.Dual, &b.Dual, &c.Dual, &d.Dual)).scaleAdd(s, e)
+		}
+
+		var p vec4
+		p.x, p.y, p.z = splitPairs(loadPairs(&src[i]))
+		u, v := r.vec(), e.vec()
+		move := u.cross(p.scaleAdd(r.w, u.cross(p)).add(v)).add(v.scaleAdd(r.w, u.scale(zero.Sub(e.w))))
+		p = move.scaleAdd(two.Div(r.dot(r)), p)
+		if ok.And(p.x.MulAdd(p.x, p.y.MulAdd(p.y, p.z.Mul(p.z))).LessEqual(largest)).ToBits() != allLanes {
+			break
+		}
+		storePoints(&dst[i], p.x, p.y, p.z)
 	}
 	leaveVectors()
 	return i

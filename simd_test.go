@@ -27,9 +27,16 @@ func TestUsualInputStaysOnTheVectorPath(t *testing.T) {
 		if got := [3]int{normalizeBlocks(out, as), nlerpBlocks(out, as, bs, 0.3), slerpBlocks(out, as, bs, 0.3)}; got != [3]int{n, n, n} {
 			t.Errorf("%s input: did %v blocks of %d", name, got, n)
 		}
+		if got := mat3Blocks(matrixBlocks(make([]Mat3, 4*n)), as); got != n {
+			t.Errorf("%s input: did %d blocks of %d matrices", name, got, n)
+		}
 		b[5] = Quat{}
 		if got := slerpVector(dst, a, b, 0.3); got != 4*n {
 			t.Errorf("%s input: stopped at %d after one bad element", name, got)
 		}
+	}
+	m, sk := r.usualMesh(4 * n)
+	if got := skinBlocks(pointBlocks(m.points), pointBlocks(m.points), m.joints, m.weights, sk); got != n {
+		t.Errorf("skinned %d blocks of %d", got, n)
 	}
 }

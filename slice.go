@@ -87,8 +87,9 @@ func NormalizeSlice(dst, src []Quat) {
 // The error is at most 3 ε.
 func Mat3Slice(dst []Mat3, src []Quat) {
 	checkLengths("Mat3Slice", len(dst), len(src))
+	done := mat3Vector(dst, src)
+	dst, src = dst[done:len(src)], src[done:]
 	// The formula of Mat3 stands here again: a call and a copy cost more than it does.
-	dst = dst[:len(src)]
 	for i := range src {
 		w, x, y, z := src[i].W, src[i].X, src[i].Y, src[i].Z
 		n := (w*w + x*x) + (y*y + z*z)
