@@ -129,7 +129,7 @@ func length(v nums) nums { return nums{v.norm()} }
 
 var measurements = []measurement{
 	{"Quat.Mul", 2, sample.two, binary(Quat.Mul, nums.mul)},
-	{"Quat.Div", 3, sample.two, binary(Quat.Div, func(a, b nums) nums { return a.mul(b.inverse()) })},
+	{"Quat.Div", 4, sample.two, binary(Quat.Div, func(a, b nums) nums { return a.mul(b.inverse()) })},
 	{"Quat.Norm", 2, sample.one, unary(Quat.Norm, length)},
 	{"Quat.Normalize", 2, sample.one, unary(Quat.Normalize, nums.unit)},
 	{"Quat.Inverse", 3, sample.one, unary(Quat.Inverse, nums.inverse)},
@@ -157,7 +157,7 @@ var measurements = []measurement{
 	{"Quat.Sqrt", 3, sample.one, unary(Quat.Sqrt, func(q nums) nums { return q.pow(toNum(0.5)) })},
 	{"Vec3.Norm", 2, sample.oneVector, ofVector(Vec3.Norm, length)},
 	{"Vec3.Normalize", 2, sample.oneVector, ofVector(Vec3.Normalize, nums.unit)},
-	{"Vec3.AngleTo", 3, sample.directions, func(in *input) float64 {
+	{"Vec3.AngleTo", 4, sample.directions, func(in *input) float64 {
 		v, exactV := in.vec()
 		u, exactU := in.vec()
 		if v == (Vec3{}) || u == (Vec3{}) {
@@ -175,8 +175,8 @@ var measurements = []measurement{
 		want := exactV.scale(numOne.sub(exactT)).add(exactU.scale(exactT))
 		return want.errorIn(flat(v.Lerp(u, t)), max(v.Norm(), u.Norm()))
 	}},
-	{"Quat.Rotate", 4, sample.rotated, rotating(Quat.Rotate)},
-	{"Quat.RotateSlice", 4, sample.rotated, rotating(func(q Quat, v Vec3) Vec3 {
+	{"Quat.Rotate", 5, sample.rotated, rotating(Quat.Rotate)},
+	{"Quat.RotateSlice", 5, sample.rotated, rotating(func(q Quat, v Vec3) Vec3 {
 		vs := []Vec3{v, v, v, v}
 		q.RotateSlice(vs, vs)
 		return vs[0]
@@ -221,7 +221,7 @@ var measurements = []measurement{
 		o := in.order()
 		return rebuildError(in, o, flat(q.Euler(o)), exact)
 	}},
-	{"Quat.EulerNear", 4, func(s sample) args { return s.one().v(s.vec().Scale(s.magnitude(0, 2))).order(s.order) }, func(in *input) float64 {
+	{"Quat.EulerNear", 5, func(s sample) args { return s.one().v(s.vec().Scale(s.magnitude(0, 2))).order(s.order) }, func(in *input) float64 {
 		q, exact := in.quat()
 		near, _ := in.vec()
 		o := in.order()
@@ -293,7 +293,7 @@ var measurements = []measurement{
 		}
 		return errorOf(q.Integrate(omega, dt), exactQ.unit().mul(exactOmega.scale(exactDt).fromRotVec()))
 	}},
-	{"AngularVelocity", 4, func(s sample) args { return s.two().x(s.magnitude(-3, 0)) }, func(in *input) float64 {
+	{"AngularVelocity", 6, func(s sample) args { return s.two().x(s.magnitude(-3, 0)) }, func(in *input) float64 {
 		a, exactA := in.quat()
 		b, exactB := in.quat()
 		dt, exactDt := in.real()
@@ -337,18 +337,18 @@ var measurements = []measurement{
 	{"FromSU2", 2, sample.one, unary(func(q Quat) Quat {
 		return FromSU2([2][2]complex128{{complex(q.W, -q.Z), complex(-q.Y, -q.X)}, {complex(q.Y, -q.X), complex(q.W, q.Z)}})
 	}, nums.unit)},
-	{"DualFromPose", 3, func(s sample) args { return s.one().v(s.vector()) }, func(in *input) float64 {
+	{"DualFromPose", 4, func(s sample) args { return s.one().v(s.vector()) }, func(in *input) float64 {
 		r, exactR := in.quat()
 		t, exactT := in.vec()
 		return errorOf(DualFromPose(r, t), oracleDual(exactR, exactT))
 	}},
-	{"DualQuat.Pose", 3, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
+	{"DualQuat.Pose", 4, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
 		q, exact := in.quat()
 		d := DualQuat{q, Pure(vecOf(in.take(3))).Mul(q)}
 		r, t := d.Pose()
 		return max(errorOf(r, exact.unit()), errorOf(t, in.precision(flat(d)...).translation()))
 	}},
-	{"Sclerp", 4, func(s sample) args { return s.poses().x(s.fraction()) }, func(in *input) float64 {
+	{"Sclerp", 8, func(s sample) args { return s.poses().x(s.fraction()) }, func(in *input) float64 {
 		a, exactA := in.pose()
 		b, exactB := in.pose()
 		t, exactT := in.real()
@@ -382,12 +382,12 @@ var measurements = []measurement{
 		got := must(NearestRotation(mat3Of(xs)))
 		return errorOf(got, oracleNearest(in.precision(xs...), in.precision(flat(got)...)))
 	}},
-	{"DualFromExpCoords", 5, func(s sample) args { return s.rotVec().v(s.vec().Scale(s.magnitude(-2, 3))) }, upToPi(func(in *input) float64 {
+	{"DualFromExpCoords", 7, func(s sample) args { return s.rotVec().v(s.vec().Scale(s.magnitude(-2, 3))) }, upToPi(func(in *input) float64 {
 		rot, exactRot := in.vec()
 		shift, exactShift := in.vec()
 		return errorOf(DualFromExpCoords(rot, shift), oracleDual(exactRot.fromRotVec(), oracleJacobian(exactRot.neg(), exactShift)))
 	})},
-	{"DualQuat.ExpCoords", 5, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
+	{"DualQuat.ExpCoords", 8, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
 		d, exact := in.pose()
 		rot, shift := d.ExpCoords()
 		want := exact[:4].rotVec()

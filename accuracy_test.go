@@ -151,6 +151,15 @@ func TestAccuracy(t *testing.T) {
 	}
 }
 
+// TestInputsThatBreakPlainerFormulas holds two on which those are off by 4.4 ε.
+func TestInputsThatBreakPlainerFormulas(t *testing.T) {
+	q := Quat{2.0123604398163515, 0.15158503397189446, 0.0555524899284313, 0.3479349132410458}
+	v := Vec3{-0.05625558290373024, 0.053126999138466656, -1.103085699731228}
+	checkNear(t, "Rotate", q.Rotate(v), vecOf(lift(q).rotate(lift(v)).floats()), 3)
+	q = Quat{0.8917587484728505, -0.15663971514874006, -2.026849544640158, 0.19170615836834803}
+	checkNear(t, "Exp", q.Exp(), quatOf(lift(q).exp().floats()), 3)
+}
+
 // TestSearch is the long run. docs/accuracy.md has its commands.
 func TestSearch(t *testing.T) {
 	if *searchTries == 0 {

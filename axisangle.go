@@ -76,11 +76,11 @@ func (q Quat) angleSlow() float64 {
 func FromRotVec(v Vec3) Quat {
 	v = v.Scale(0.5)
 	half := v.Norm()
-	if half == 0 {
-		return Identity()
+	if 0 < half && half <= math.Pi/2 {
+		sin, cos := sincos(half)
+		return join(cos, v.Scale(sin/half))
 	}
-	sin, cos := sincos(half)
-	return join(cos, v.Scale(sin/half))
+	return Pure(v).Exp()
 }
 
 // RotVec returns the rotation vector of q: its axis times its angle, as

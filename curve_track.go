@@ -94,9 +94,11 @@ type arc struct {
 
 // newArc returns the arc from a to a b that lies the short way from it.
 func newArc(a, b Quat) arc {
-	a, b = a.Normalize(), b.Normalize()
+	a, _ = exactUnit(a)
+	b, _ = exactUnit(b)
+	middle, _ := exactUnit(a.Add(b))
 	chord := b.Sub(a).Scale(0.5)
 	sin2 := chord.Dot(chord)
 	stretch := asinc(sin2) // h/sin h
-	return arc{a.Add(b).Normalize(), chord.Scale(stretch), sin2 * stretch * stretch}
+	return arc{middle, chord.Scale(stretch), sin2 * stretch * stretch}
 }

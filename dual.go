@@ -21,7 +21,7 @@ type DualQuat struct {
 // Real = r/|r| and Dual = ½ t Real.
 // It is NaN if r is zero, or if r or t is not finite.
 //
-// The error is at most 3 ε.
+// The error is at most 4 ε.
 func DualFromPose(r Quat, t Vec3) DualQuat { return dualFromUnit(r.Normalize(), t) }
 
 // dualFromUnit is DualFromPose for an r that is unit or NaN.
@@ -35,7 +35,7 @@ func dualFromUnit(r Quat, t Vec3) DualQuat {
 // Pose returns the unit rotation r of d, and the translation t that follows it.
 // It undoes [DualFromPose].
 //
-// The error is at most 3 ε in each, if Real·Dual = 0.
+// The error is at most 4 ε in each, if Real·Dual = 0.
 func (d DualQuat) Pose() (r Quat, t Vec3) {
 	if t = d.translation(); math.IsNaN(t.X) {
 		return nanQuat(), t

@@ -9,7 +9,7 @@ import "math"
 // The rotation is that of [Slerp], so it takes the short way, and a t outside
 // [0, 1] extrapolates. The result is normalized. It is NaN if t is not finite.
 //
-// The error is at most 4 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
+// The error is at most 8 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
 func Sclerp(a, b DualQuat, t float64) DualQuat {
 	from, to := a.translation(), b.translation()
 	if !from.IsFinite() || !to.IsFinite() {
@@ -37,7 +37,8 @@ func Sclerp(a, b DualQuat, t float64) DualQuat {
 		part, _ := sincos(t * h)
 		sin, cos := sincos((t - 1) * h)
 		chord := (part / (t * h)) / (whole / h)
-		path = axial{turn.Vec().Normalize(), chord * cos, chord * sin}
+		axis, _ := exactUnit(turn.imag())
+		path = axial{axis.Vec(), chord * cos, chord * sin}
 	}
 	// Working at an eighth of the size keeps the sums finite.
 	from, to = from.Scale(0.125), to.Scale(0.125)
@@ -50,7 +51,7 @@ func Sclerp(a, b DualQuat, t float64) DualQuat {
 // [FromRotVec](rot), then translates by [RightJacobian](rot)ᵀ shift.
 // It is NaN if rot or shift is not finite.
 //
-// The error is at most 5 ε for |rot| ≤ π.
+// The error is at most 7 ε for |rot| ≤ π.
 func DualFromExpCoords(rot, shift Vec3) DualQuat {
 	if !rot.IsFinite() {
 		return nanDual()
@@ -62,7 +63,7 @@ func DualFromExpCoords(rot, shift Vec3) DualQuat {
 // to rounding. It undoes [DualFromExpCoords]. The pose at t times both is that of
 // [Sclerp] from the identity to d.
 //
-// The error is at most 5 ε in each, if Real·Dual = 0.
+// The error is at most 8 ε in each, if Real·Dual = 0.
 func (d DualQuat) ExpCoords() (rot, shift Vec3) {
 	t := d.translation()
 	if math.IsNaN(t.X) {

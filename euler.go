@@ -84,7 +84,7 @@ func (q Quat) Euler(o Order) (a, b, c float64) {
 // The angles are NaN if q is zero, or if q, a, b or c is not finite.
 // EulerNear panics if o is invalid.
 //
-// The error is at most 4 ε in the rotation that the angles rebuild, times the
+// The error is at most 5 ε in the rotation that the angles rebuild, times the
 // largest angle over π if that is more than 1.
 func (q Quat) EulerNear(o Order, a, b, c float64) (float64, float64, float64) {
 	near := Vec3{a, b, c}

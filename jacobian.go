@@ -30,22 +30,22 @@ type axial struct {
 
 // jacobian returns the map with re + im·i = (sin h/h)(cos h − i sin h), where h = |v|/2.
 func jacobian(v Vec3) axial {
-	h := v.Scale(0.5).Norm()
+	axis, h := exactUnit(Pure(v.Scale(0.5)))
 	if h == 0 {
 		return axial{re: 1}
 	}
 	sin, cos := sincos(h)
-	return axial{v.Normalize(), sin / h * cos, -sin / h * sin}
+	return axial{axis.Vec(), sin / h * cos, -sin / h * sin}
 }
 
 // jacobianInverse returns the map with re + im·i = h cot h + ih.
 func jacobianInverse(v Vec3) axial {
-	h := v.Scale(0.5).Norm()
+	axis, h := exactUnit(Pure(v.Scale(0.5)))
 	if h == 0 {
 		return axial{re: 1}
 	}
 	sin, cos := sincos(h)
-	return axial{v.Normalize(), h / sin * cos, h}
+	return axial{axis.Vec(), h / sin * cos, h}
 }
 
 func (m axial) apply(v Vec3) Vec3 {

@@ -8,7 +8,8 @@ import (
 
 // This file holds sums and products that stay accurate when their terms
 // cancel. They decide signs at half turns and find the axis between nearly
-// opposite vectors. All but dotSign assume that no product overflows or underflows.
+// opposite vectors. All but dotSign and exactUnit assume that no product overflows
+// or underflows.
 
 // twoSum returns the rounded sum a + b and its rounding error (Knuth 1969).
 func twoSum(a, b float64) (sum, err float64) {
@@ -55,6 +56,34 @@ func exactDot(q, p Quat) float64 {
 	t[4], t[5] = twoProduct(q.Y, p.Y)
 	t[6], t[7] = twoProduct(q.Z, p.Z)
 	return exactSum(t[:])
+}
+
+// exactNorm returns |q| to within about 0.5 ε, given its rounded square n.
+func exactNorm(q Quat, n float64) float64 {
+	// Adding the squares to n keeps each sum within a factor of 2 of the last. Their
+	// differences are then exact, and show what each addition has left out.
+	a := math.FMA(q.W, q.W, n)
+	b := math.FMA(q.X, q.X, a)
+	c := math.FMA(q.Y, q.Y, b)
+	lost := math.FMA(q.W, q.W, n-a) + math.FMA(q.X, q.X, a-b) + math.FMA(q.Y, q.Y, b-c)
+	root := math.Sqrt(n)
+	excess := math.FMA(q.Z, q.Z, (c-n)-n) + (lost + math.FMA(-root, root, n))
+	return root + excess*(root*(0.5/n))
+}
+
+// exactUnit returns q/|q| and |q|, to within 1 ε at any length.
+// If q is no rotation, they are what Normalize and Norm return.
+func exactUnit(q Quat) (unit Quat, length float64) {
+	if n := q.Dot(q); wellScaled(n) {
+		length = exactNorm(q, n)
+		return q.over(length), length
+	}
+	if !q.IsRotation() {
+		return nanQuat(), q.Norm()
+	}
+	q, exp := q.frexp()
+	unit, length = exactUnit(q)
+	return unit, math.Ldexp(length, exp)
 }
 
 // dotSign returns the exact sign of q·p, as −1, 0 or 1, for any finite q and p.

@@ -25,6 +25,12 @@ func TestExactProducts(t *testing.T) {
 		p := q.Mul(Pure(r.vec())) // perpendicular but for rounding
 		checkNear(t, "exactDot", exactDot(q, p), lift(q).dot(lift(p)).float(), 1)
 
+		far := q.Scale(r.magnitude(-300, 300))
+		unit, norm := exactUnit(far)
+		if e := max(errorOf(unit, lift(far).unit()), 2*errorOf(norm, length(lift(far)))); e > 1.001 {
+			t.Errorf("exactUnit(%v) is off by %v ε", far, e)
+		}
+
 		v, w := r.vec(), r.vec()
 		u := v.Scale(r.NormFloat64()) // parallel but for rounding
 		checkNear(t, "exactCross", exactCross(v, u), vecOf(lift(v).cross(lift(u)).floats()), 1)

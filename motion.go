@@ -28,7 +28,7 @@ func (q Quat) integrateSlow(v Vec3) Quat { return q.tame().Mul(FromRotVec(v)).No
 // turns a into b the short way in the time dt. It undoes [Quat.Integrate].
 // It is NaN if a, b or dt is zero or not finite.
 //
-// The error is at most 4 ε, however small the turn is.
+// The error is at most 6 ε, however small the turn is.
 func AngularVelocity(a, b Quat, dt float64) Vec3 {
 	if dt == 0 || !isFinite(dt) {
 		return nanVec3()

@@ -67,7 +67,7 @@ func onComponents(f func(_, _, _, _, _, _, _, _ float64) Quat, q, p Quat) Quat {
 // Div returns the quotient qp⁻¹, so that q.Div(p).Mul(p) is q.
 // It is NaN if p is zero, or if q or p is not finite.
 //
-// The error is at most 3 ε, at any lengths whose quotient fits.
+// The error is at most 4 ε, at any lengths whose quotient fits.
 func (q Quat) Div(p Quat) Quat {
 	if n := p.Dot(p); wellScaled(n) && wellScaled(q.Dot(q)) {
 		return q.Mul(p.Conj()).over(n)

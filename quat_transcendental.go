@@ -7,32 +7,33 @@ import (
 
 // Exp returns the exponential eʷ (cos|u| + sin|u| u/|u|) of q = w + u.
 //
-// Special cases are those of [cmplx.Exp], through [Quat.Lift]:
+// Special cases are, in order:
 //
+//	Exp(q) = NaN if any component is NaN
 //	Exp(−Inf + u) = 0
-//	Exp(+Inf) = +Inf
-//	Exp(q) = NaN if w is finite and |u| is not, or if any component is NaN
+//	Exp(q) = NaN if |u| is infinite
+//	Exp(+Inf + u) = ±Inf in each component that is not 0 in Exp(u), and 0 in the others
 //
 // The error is at most 4 ε for |u| ≤ π. Beyond that it is |u|/π times as much:
 // it grows as the effect of rounding u itself does.
 func (q Quat) Exp() Quat {
 	if uu := q.X*q.X + q.Y*q.Y + q.Z*q.Z; wellScaled(uu) && q.W <= overflowNear {
-		angle, r := math.Sqrt(uu), math.Exp(q.W)
-		sin, cos := math.Sincos(angle)
-		return join(cos, q.Vec().Scale(sin/angle)).Scale(r)
+		angle := exactNorm(q.imag(), uu)
+		sin, cos := sincos(angle)
+		return join(cos, q.Vec().Scale(sin/angle)).Scale(math.Exp(q.W))
 	}
 	return q.expSlow()
 }
 
-const (
-	overflowNear    = 700  // eʷ overflows at 709.8, before eʷ sin|u| does
-	overflowCertain = 1500 // eʷ times the smallest float64 overflows
-)
+// eʷ overflows at 709.8, before eʷ sin|u| does. Beyond overflowCertain, so does its
+// product with the smallest float64.
+const overflowNear, overflowCertain = 700, 1500
 
 func (q Quat) expSlow() Quat {
 	if q.W > overflowNear && q.IsFinite() {
-		r := math.Exp(min(q.W, overflowCertain) / 4)
-		return q.imag().Exp().Scale(r).Scale(r).Scale(r).Scale(r)
+		// Subtracting the step is exact.
+		const step, factor = 512, 2.2844135865397566403787515e222 // e⁵¹²
+		return join(min(q.W, overflowCertain)-step, q.Vec()).Exp().Scale(factor)
 	}
 	return q.Lift(cmplx.Exp)
 }
@@ -50,8 +51,7 @@ func (q Quat) expSlow() Quat {
 func (q Quat) Log() Quat {
 	uu := q.X*q.X + q.Y*q.Y + q.Z*q.Z
 	if n := q.W*q.W + uu; wellScaled(n) && wellScaled(uu) {
-		length := math.Sqrt(uu)
-		s := math.Atan2(length, q.W) / length
+		s := atan2(math.Sqrt(uu), q.W) / exactNorm(q.imag(), uu)
 		return Quat{math.Log(n) / 2, q.X * s, q.Y * s, q.Z * s}
 	}
 	return q.logSlow()
@@ -85,7 +85,11 @@ func (q Quat) Pow(t float64) Quat {
 		return q.powSpecial(t)
 	}
 	frac, exp, angle := q.polar()
-	sin, cos := math.Sincos(t * angle)
+	turn, lost := twoProduct(t, angle)
+	sin, cos := sincos(turn)
+	if 1+lost*lost == 1 { // so the first order is enough
+		sin, cos = sin+lost*cos, cos-lost*sin
+	}
 	r, k := rootPow(frac, exp, t) // |q|ᵗ = r·2ᵏ
 	return q.inPlane(r*cos, r*sin).ldexp(k)
 }
@@ -172,7 +176,8 @@ func (q Quat) polar() (frac float64, exp int, angle float64) {
 	if frac < 1/math.Sqrt2 {
 		frac, exp = 2*frac, exp-1
 	}
-	return frac, exp + 2*scale, math.Atan2(q.imag().Norm(), q.W)
+	_, length := exactUnit(q.imag())
+	return frac, exp + 2*scale, atan2(length, q.W)
 }
 
 // inPlane returns x + y u/|u|, where u is the vector part of q, or i if that is zero.
@@ -191,7 +196,8 @@ func (q Quat) inPlane(x, y float64) Quat {
 			return 0
 		})
 	}
-	u = u.Normalize().each(func(c float64) float64 {
+	u, _ = exactUnit(u)
+	u = u.each(func(c float64) float64 {
 		if c == 0 {
 			return 0 // even if y is infinite
 		}

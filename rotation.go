@@ -14,24 +14,28 @@ import (
 // It is NaN if q is zero or not finite. If v is not finite, neither is any
 // component of the result. For many vectors, [Quat.RotateSlice] is faster.
 //
-// The error is at most 4 ε, for any q and for |v| from 1e-300 to 1e300.
+// The error is at most 5 ε, for any q and for |v| from 1e-300 to 1e300.
 func (q Quat) Rotate(v Vec3) Vec3 {
 	w, x, y, z := q.W, q.X, q.Y, q.Z
 	n := (w*w + x*x) + (y*y + z*z)
-	if !within(n, 20) && !math.IsNaN(n) { // a narrow range, since n|v| must fit too
-		q, _ = q.rescale()
-		return q.Rotate(v)
+	if !within(n, narrowExp) && !math.IsNaN(n) {
+		return q.rotateSlow(v)
 	}
-	// Half the formula, with its terms collected by the components of v. Near a
-	// half turn, taking u·v first would let the error reach 5.7 ε.
-	h := n / 2
-	xx, yy, zz, s := (w*w+x*x)-h, (w*w+y*y)-h, (w*w+z*z)-h, 1/h
-	xy, yz, zx, wx, wy, wz := x*y, y*z, z*x, x*w, y*w, z*w
+	// The terms are collected by the components of v. Near a half turn, taking u·v
+	// first would let the error reach 5.7 ε.
+	xx, yy, zz := (w*w+x*x)-(y*y+z*z), (w*w-x*x)+(y*y-z*z), (w*w-x*x)-(y*y-z*z)
+	x2, y2, z2, s := x+x, y+y, z+z, 1/n
+	xy, yz, zx, wx, wy, wz := x*y2, y*z2, z*x2, x2*w, y2*w, z2*w
 	return Vec3{
-		(xx*v.X + (xy-wz)*v.Y + (zx+wy)*v.Z) * s,
-		((xy+wz)*v.X + yy*v.Y + (yz-wx)*v.Z) * s,
-		((zx-wy)*v.X + (yz+wx)*v.Y + zz*v.Z) * s,
-	}
+		xx*v.X + (xy-wz)*v.Y + (zx+wy)*v.Z,
+		(xy+wz)*v.X + yy*v.Y + (yz-wx)*v.Z,
+		(zx-wy)*v.X + (yz+wx)*v.Y + zz*v.Z,
+	}.Scale(s)
+}
+
+func (q Quat) rotateSlow(v Vec3) Vec3 {
+	q, _ = q.rescale()
+	return q.Rotate(v)
 }
 
 // Mat3 returns the rotation matrix of q. Its columns are the rotated X, Y and

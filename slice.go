@@ -9,7 +9,7 @@ package quat
 // dst may be src, but must not overlap it otherwise.
 // RotateSlice panics, before writing anything, if the lengths differ.
 //
-// The error is at most 4 ε.
+// The error is at most 5 ε.
 func (q Quat) RotateSlice(dst, src []Vec3) {
 	checkLengths("RotateSlice", len(dst), len(src))
 	m := q.Mat3()

@@ -53,7 +53,7 @@ func (v Vec3) Normalize() Vec3 {
 // AngleTo returns the angle between the directions v and u, atan2(|v×u|, v·u),
 // in [0, π]. It is NaN if v or u is zero or not finite.
 //
-// The error is at most 3 ε of the angle, however small that is.
+// The error is at most 4 ε of the angle, however small that is.
 func (v Vec3) AngleTo(u Vec3) float64 {
 	if cross := exactCross(v, u); wellScaled(cross.Dot(cross)) && wellScaled(v.Dot(v)*u.Dot(u)) {
 		return atan2(cross.Norm(), v.Dot(u))
