@@ -205,7 +205,7 @@ var measurements = []measurement{
 	{"FromRotVec", 3, sample.rotVec, measureFromRotVec},
 	{"FromRotVec, beyond π", 3, func(s sample) args { return args{}.v(s.vec().Normalize().Scale(s.magnitude(0, 3) * math.Pi)) }, measureFromRotVec},
 	{"Quat.RotVec", 4, sample.one, unary(Quat.RotVec, nums.rotVec)},
-	{"FromEuler", 3, func(s sample) args {
+	{"FromEuler", 4, func(s sample) args {
 		a, b, c := s.a.Euler(s.order)
 		if s.IntN(4) == 0 {
 			a, b, c = a*s.magnitude(0, 20), 4*b, c*s.magnitude(0, 3)
@@ -230,14 +230,14 @@ var measurements = []measurement{
 	}},
 	{"Nlerp", 3, sample.within, interpolating(Nlerp, oracleNlerp)},
 	{"Nlerp, extrapolating", 3, sample.beyond, interpolating(Nlerp, oracleNlerp)},
-	{"Slerp", 4, sample.within, interpolating(Slerp, oracleSlerp)},
-	{"Slerp, extrapolating", 4, sample.beyond, interpolating(Slerp, oracleSlerp)},
+	{"Slerp", 5, sample.within, interpolating(Slerp, oracleSlerp)},
+	{"Slerp, extrapolating", 5, sample.beyond, interpolating(Slerp, oracleSlerp)},
 	{"MulSlice", 2, sample.two, binary(func(a, b Quat) Quat { return inBlock(a, b, MulSlice) }, nums.mul)},
 	{"NormalizeSlice", 2, sample.one, unary(func(q Quat) Quat {
 		return inBlock(q, q, func(dst, a, _ []Quat) { NormalizeSlice(dst, a) })
 	}, nums.unit)},
 	{"NlerpSlice", 3, sample.within, interpolating(blendInBlock(NlerpSlice), oracleNlerp)},
-	{"SlerpSlice", 4, sample.within, interpolating(blendInBlock(SlerpSlice), oracleSlerp)},
+	{"SlerpSlice", 5, sample.within, interpolating(blendInBlock(SlerpSlice), oracleSlerp)},
 	{"Mat3Slice", 3, sample.one, unary(func(q Quat) Mat3 {
 		dst := make([]Mat3, 4)
 		Mat3Slice(dst, []Quat{q, q, q, q})

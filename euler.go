@@ -7,7 +7,7 @@ import (
 // FromEuler returns the rotation that turns by the angles a, b and c in the
 // convention o. It is NaN if an angle is not finite, and panics if o is invalid.
 //
-// The error is at most 3 ε, at any angles.
+// The error is at most 4 ε, at any angles.
 func FromEuler(o Order, a, b, c float64) Quat {
 	i, j, k, sign, proper := o.axes()
 	sa, ca := sincos(a / 2)

@@ -39,7 +39,7 @@ func Nlerp(a, b Quat, t float64) Quat {
 //	Slerp(a, b, t) = NaN if a or b is zero, or if a, b or t is not finite
 //	Slerp(a, b, t) = NaN if t times the angle overflows
 //
-// The error is at most 4 ε for t in [0, 1], at every angle, and 1 + |t| times
+// The error is at most 5 ε for t in [0, 1], at every angle, and 1 + |t| times
 // that outside.
 func Slerp(a, b Quat, t float64) Quat {
 	if !(t > 0 && t < 1) {

@@ -56,7 +56,7 @@ func NlerpSlice(dst, a, b []Quat, t float64) {
 // dst may be a or b, but must not overlap them otherwise.
 // SlerpSlice panics, before writing anything, if the lengths differ.
 //
-// The error is at most 4 ε for t in [0, 1].
+// The error is at most 5 ε for t in [0, 1].
 func SlerpSlice(dst, a, b []Quat, t float64) {
 	checkLengths("SlerpSlice", len(dst), len(a))
 	checkLengths("SlerpSlice", len(dst), len(b))
