@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"log"
 	"math"
 	"math/cmplx"
 
@@ -11,32 +12,37 @@ import (
 )
 
 func Example() {
-	const degree = math.Pi / 180
-	tilt := quat.FromAxisAngle(quat.Vec3{X: 1}, 30*degree)
-	turn := quat.FromEuler(quat.ZYX, 60*degree, 0, 0) // yaw, pitch, roll
-	q := turn.Mul(tilt)                               // tilt first, then turn
+	tilt := quat.FromAxisAngle(quat.Vec3{X: 1}, 30*quat.Degree)
+	turn := quat.FromEuler(quat.ZYX, 60*quat.Degree, 0, 0) // yaw, pitch, roll
+	q := turn.Mul(tilt)                                    // tilt first, then turn
 
 	v := q.Rotate(quat.Vec3{Y: 1})
 	halfway := quat.Slerp(quat.Identity(), q, 0.5)
 	yaw, pitch, roll := halfway.Euler(quat.ZYX)
 	fmt.Printf("%.2f\n", v)
-	fmt.Printf("%.0f° %.0f° %.0f°\n", yaw/degree, pitch/degree, roll/degree)
+	fmt.Printf("%.0f° %.0f° %.0f°\n", yaw/quat.Degree, pitch/quat.Degree, roll/quat.Degree)
 	// Output:
 	// {-0.75 0.43 0.50}
 	// 30° 4° 15°
 }
 
-// Values from other libraries often have the real part last, and are often float32.
+// ROS and SciPy put the real part last.
 func ExampleFromXYZW() {
-	stored := [4]float32{0, 0.6, 0, 0.8} // a glTF rotation: x, y, z, w
-	q := quat.FromXYZW(float64(stored[0]), float64(stored[1]), float64(stored[2]), float64(stored[3]))
-
-	x, y, z, w := q.Normalize().XYZW()
-	stored = [4]float32{float32(x), float32(y), float32(z), float32(w)}
-
-	fmt.Printf("%.1f %.1f\n", q, stored)
+	q := quat.FromXYZW(0, 0.6, 0, 0.8)
+	x, y, z, w := q.XYZW()
+	fmt.Println(q, x, y, z, w)
 	// Output:
-	// (0.8+0.0i+0.6j+0.0k) [0.0 0.6 0.0 0.8]
+	// (0.8+0i+0.6j+0k) 0 0.6 0 0.8
+}
+
+// Turn a rotation from a glTF file or the GPU, and hand it back.
+func ExampleFromXYZW32() {
+	stored := [4]float32{0, 0.6, 0, 0.8} // x, y, z, w
+	q := quat.FromXYZW32(stored)
+	stored = q.Mul(q).Normalize().XYZW32()
+	fmt.Printf("%.2f\n", stored)
+	// Output:
+	// [0.00 0.96 0.00 0.28]
 }
 
 func ExampleQuat_json() {
@@ -194,10 +200,9 @@ func ExampleQuat_Canonical() {
 }
 
 func ExampleQuat_AngleTo() {
-	const degree = math.Pi / 180
 	up := quat.Vec3{Z: 1}
-	a, b := quat.FromAxisAngle(up, 170*degree), quat.FromAxisAngle(up, -170*degree)
-	fmt.Printf("%.0f°\n", a.AngleTo(b)/degree)
+	a, b := quat.FromAxisAngle(up, 170*quat.Degree), quat.FromAxisAngle(up, -170*quat.Degree)
+	fmt.Printf("%.0f°\n", a.AngleTo(b)/quat.Degree)
 	// Output:
 	// 20°
 }
@@ -212,7 +217,7 @@ func ExampleFromAxisAngle() {
 
 func ExampleQuat_AxisAngle() {
 	axis, angle := quat.Quat{W: 1, X: 1, Y: 1, Z: 1}.AxisAngle()
-	fmt.Printf("%.3f %.0f°\n", axis, angle*180/math.Pi)
+	fmt.Printf("%.3f %.0f°\n", axis, angle/quat.Degree)
 	// Output:
 	// {0.577 0.577 0.577} 120°
 }
@@ -282,6 +287,33 @@ func ExampleQuat_Euler() {
 	// 0.40 -1.57 0.00
 }
 
+// Follow a joint whose heading wraps past 180° while it pitches over the pole.
+// Euler's angles jump at both; those nearest to the last frame's do not.
+func ExampleQuat_EulerNear() {
+	const deg = quat.Degree
+	yaw, pitch, roll := 160*deg, 60*deg, 10*deg
+	for frame := range 4 {
+		f := float64(frame)
+		joint := quat.FromEuler(quat.ZYX, (160+15*f)*deg, (60+12*f)*deg, 10*deg)
+
+		a, b, c := joint.Euler(quat.ZYX)
+		yaw, pitch, roll = joint.EulerNear(quat.ZYX, yaw, pitch, roll)
+		fmt.Printf("Euler %4.0f %2.0f %4.0f, EulerNear %.0f %.0f %.0f\n", a/deg, b/deg, c/deg, yaw/deg, pitch/deg, roll/deg)
+	}
+	// Output:
+	// Euler  160 60   10, EulerNear 160 60 10
+	// Euler  175 72   10, EulerNear 175 72 10
+	// Euler -170 84   10, EulerNear 190 84 10
+	// Euler   25 84 -170, EulerNear 205 96 10
+}
+
+// Read an order from a setting or a file's header.
+func ExampleParseOrder() {
+	fmt.Println(quat.ParseOrder("ZXY|Extrinsic"))
+	// Output:
+	// ZXY|Extrinsic <nil>
+}
+
 func ExampleSlerp() {
 	a, b := quat.Identity(), quat.FromAxisAngle(quat.Vec3{Z: 1}, 2)
 	for _, t := range []float64{0, 0.25, 0.5, 1, 1.25} {
@@ -319,6 +351,66 @@ func ExampleParse() {
 	// Output:
 	// (2-1i+0j+0.5k) <nil>
 	// quat: invalid input: parsing "1, 0, 0, 0": the order of a bare list could be wxyz or xyzw; write it as 1+2i+3j+4k
+}
+
+// Read JSON strictly. Package encoding/json takes a missing key as 0, and so
+// reads the second text as a half turn.
+func ExampleParse_json() {
+	fmt.Println(quat.Parse(`{"x": 0, "y": 0, "z": 0.6, "w": 0.8}`))
+	_, err := quat.Parse(`{"x":0,"y":0,"z":0.1}`)
+	fmt.Println(err)
+	// Output:
+	// (0.8+0i+0j+0.6k) <nil>
+	// quat: invalid input: parsing "{\"x\":0,\"y\":0,\"z\":0.1}": missing label "w"
+}
+
+// Split a scene node's matrix into its parts, and build it again twice as large.
+func ExampleMat4_TRS_splitANode() {
+	matrix := [16]float32{0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 1, 0, 7, 8, 9, 1} // column by column
+	t, r, s, err := quat.Mat4FromColMajor32(matrix).TRS()
+	if err != nil {
+		log.Fatal(err)
+	}
+	matrix = quat.Mat4FromTRS(t, r, s.Scale(2)).ColMajor32()
+
+	fmt.Printf("at %v, turned %.0f°, scaled %v\n", t, r.Angle()/quat.Degree, s)
+	fmt.Println(quat.Mat4FromColMajor32(matrix).Transform(quat.Vec3{X: 1}))
+	// Output:
+	// at {7 8 9}, turned 90°, scaled {2 3 1}
+	// {7 12 9}
+}
+
+// Take an attitude from PX4 to ROS. Both the world's axes and the body's change.
+func ExampleQuat_Convert_px4ToROS() {
+	attitude := quat.FromEuler(quat.ZYX, 30*quat.Degree, 20*quat.Degree, 10*quat.Degree)
+
+	px4 := quat.Frames{World: quat.NED, Body: quat.FRD}
+	ros := quat.Frames{World: quat.ENU, Body: quat.FLU}
+	attitude = attitude.Convert(px4, ros)
+
+	yaw, pitch, roll := attitude.Euler(quat.ZYX)
+	fmt.Printf("%.0f° %.0f° %.0f°\n", yaw/quat.Degree, pitch/quat.Degree, roll/quat.Degree)
+	// Output:
+	// 60° -20° 10°
+}
+
+// Take a rotation from Unity, which is left-handed, to the right-handed axes of ROS.
+func ExampleQuat_Convert_unityToRightHanded() {
+	rotation := quat.FromXYZW(0, 0.6, 0, 0.8) // in Unity, a turn to the right
+
+	unity := quat.Frames{World: quat.RUF, Body: quat.RUF}
+	ros := quat.Frames{World: quat.FLU, Body: quat.FLU}
+	fmt.Printf("%.1f\n", rotation.Convert(unity, ros))
+	// Output:
+	// (0.8+0.0i+0.0j-0.6k)
+}
+
+// Take a point from OpenCV's camera axes to those of the robot that carries it.
+func ExampleVec3_Convert() {
+	seen := quat.Vec3{X: 1, Y: 2, Z: 5} // right, down, forward
+	fmt.Println(seen.Convert(quat.RDF, quat.FLU))
+	// Output:
+	// {5 -1 -2}
 }
 
 // A JPL quaternion is published as x, y, z, w, and takes world coordinates to

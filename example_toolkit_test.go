@@ -14,7 +14,7 @@ import (
 func ExampleBetween() {
 	felt := quat.Vec3{X: 1.2, Y: -0.9, Z: 9.7}
 	level := quat.Between(felt, quat.Vec3{Z: 1})
-	fmt.Printf("tilt %.1f°, gravity %.2f\n", level.Angle()*180/math.Pi, level.Rotate(felt).Z)
+	fmt.Printf("tilt %.1f°, gravity %.2f\n", level.Angle()/quat.Degree, level.Rotate(felt).Z)
 	// Output:
 	// tilt 8.8°, gravity 9.82
 }
@@ -26,6 +26,28 @@ func ExampleLookRotation() {
 	fmt.Printf("7 units ahead lies %.0f\n", camera.Rotate(quat.Vec3{Z: -7}))
 	// Output:
 	// 7 units ahead lies {-2 -3 -6}
+}
+
+// Find an attitude from an accelerometer and a compass. The first pair is matched
+// exactly, so neither the field's dip nor the sensors' units matter.
+func ExampleTriad() {
+	truth := quat.FromEuler(quat.ZYX, 0.5, 0.1, 0.2)
+	accelerometer := truth.Conj().Rotate(quat.Vec3{Z: 9.81})     // m/s²
+	compass := truth.Conj().Rotate(quat.Vec3{Y: 21.1, Z: -45.3}) // µT, dipping by 65°
+
+	up, north := quat.Vec3{Z: 1}, quat.Vec3{Y: 1}
+	yaw, pitch, roll := quat.Triad(accelerometer, compass, up, north).Euler(quat.ZYX)
+	fmt.Printf("yaw %.3f, pitch %.3f, roll %.3f\n", yaw, pitch, roll)
+	// Output:
+	// yaw 0.500, pitch 0.100, roll 0.200
+}
+
+// Read a steering wheel's signed angle about its column.
+func ExampleQuat_TwistAngle() {
+	column := quat.Vec3{X: 1, Z: 0.5}
+	fmt.Printf("%.0f°\n", quat.FromAxisAngle(column, -40*quat.Degree).TwistAngle(column)/quat.Degree)
+	// Output:
+	// -40°
 }
 
 // Keep a shoulder joint inside a cone, and leave its twist alone.
@@ -120,7 +142,57 @@ func ExampleTrack() {
 	// 10.0 s: angle 0.00, rate  0.0
 }
 
-// Pan a camera through three views, with no jerk at the middle one.
+// Play a glTF channel. Its sampler names one of three interpolations, and each is a Track.
+func ExampleTrack_playGLTF() {
+	constructors := map[string]func([]float64, []quat.Quat) (*quat.Track, error){
+		"LINEAR": quat.NewTrack, "STEP": quat.NewStepTrack, "CUBICSPLINE": quat.NewCubicTrack,
+	}
+	shut, open, still := [4]float32{0, 0, 0, 1}, [4]float32{0, 0.7071068, 0, 0.7071068}, [4]float32{}
+	for _, sampler := range []struct {
+		interpolation string
+		output        [][4]float32
+	}{
+		{"LINEAR", [][4]float32{shut, open}},
+		{"STEP", [][4]float32{shut, open}},
+		{"CUBICSPLINE", [][4]float32{still, shut, still, still, open, still}}, // in-tangent, value, out-tangent
+	} {
+		var output []quat.Quat
+		for _, xyzw := range sampler.output {
+			output = append(output, quat.FromXYZW32(xyzw))
+		}
+		track, err := constructors[sampler.interpolation]([]float64{0, 2}, output)
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Printf("%s: %.1f°\n", sampler.interpolation, track.At(0.5).Angle()/quat.Degree)
+	}
+	// Output:
+	// LINEAR: 22.5°
+	// STEP: 0.0°
+	// CUBICSPLINE: 13.2°
+}
+
+// Resample a log in which one time repeats and two are very close.
+func ExampleNewMonotoneSpline() {
+	times := []float64{0, 2, 2.002, 2.002, 4}
+	var keys []quat.Quat
+	for _, heading := range []float64{0, 20, 20.5, 20.5, 40} {
+		keys = append(keys, quat.FromAxisAngle(quat.Vec3{Z: 1}, heading*quat.Degree))
+	}
+
+	motion, err := quat.NewMonotoneSpline(quat.CleanKeys(times, keys))
+	if err != nil {
+		log.Fatal(err)
+	}
+	attitude, omega := motion.At(1), motion.Rate(1)
+
+	fmt.Printf("%.1f°, turning at %.1f°/s\n", attitude.Angle()/quat.Degree, omega.Z/quat.Degree) // NewSpline is at −50°
+	// Output:
+	// 7.7°, turning at 7.7°/s
+}
+
+// Pan a camera through three views. Neither its velocity nor its acceleration
+// jumps at the middle one.
 func ExampleSpline() {
 	times := []float64{0, 1, 2}
 	views := []quat.Quat{
@@ -165,24 +237,22 @@ func ExampleNearestRotation() {
 
 // Average headings on either side of a half turn, where averaging the angles gives 0°.
 func ExampleMean() {
-	const degree = math.Pi / 180
 	up := quat.Vec3{Z: 1}
-	mean, err := quat.Mean([]quat.Quat{quat.FromAxisAngle(up, 170*degree), quat.FromAxisAngle(up, -170*degree)}, nil)
-	fmt.Printf("%.0f° %v\n", mean.Angle()/degree, err)
+	mean, err := quat.Mean([]quat.Quat{quat.FromAxisAngle(up, 170*quat.Degree), quat.FromAxisAngle(up, -170*quat.Degree)}, nil)
+	fmt.Printf("%.0f° %v\n", mean.Angle()/quat.Degree, err)
 	// Output:
 	// 180° <nil>
 }
 
-// Find an attitude from two directions that are known in the world and measured
-// in the body, trusting the first one more.
+// Find a telescope's attitude from the directions of three stars, as it sees them
+// and as a catalogue lists them. The brightest is measured best, and weighs most.
 func ExampleAlignVectors() {
-	measured := []quat.Vec3{{X: -0.1, Y: 0.2, Z: 0.975}, {X: 0.48, Y: 0.87, Z: -0.13}}
-	known := []quat.Vec3{{Z: 1}, {Y: 1}} // up and north
-	fit, err := quat.AlignVectors(measured, known, []float64{10, 1})
-	yaw, pitch, roll := fit.Rotation.Euler(quat.ZYX)
-	fmt.Printf("yaw %.2f, pitch %.2f, roll %.2f %v\n", yaw, pitch, roll, err)
+	seen := []quat.Vec3{{X: 0.8776, Y: -0.4794}, {X: 0.4795, Y: 0.8775}, {X: 0.5266, Y: -0.2877, Z: 0.8}}
+	listed := []quat.Vec3{{X: 1}, {Y: 1}, {X: 0.6, Z: 0.8}}
+	fit, err := quat.AlignVectors(seen, listed, []float64{10, 1, 1})
+	fmt.Printf("%.3f radians about Z %v\n", fit.Rotation.RotVec().Z, err)
 	// Output:
-	// yaw 0.50, pitch 0.10, roll 0.20 <nil>
+	// 0.500 radians about Z <nil>
 }
 
 // Find where a part lies, from three markers on it.
@@ -190,11 +260,11 @@ func ExampleAlignPoints() {
 	drawing := []quat.Vec3{{}, {X: 2}, {Y: 1}}
 	seen := []quat.Vec3{{X: 5, Y: 5, Z: 1}, {X: 5, Y: 7.02, Z: 1}, {X: 4, Y: 5, Z: 1}}
 	fit, err := quat.AlignPoints(drawing, seen, nil)
-	fmt.Printf("turned %.0f°, at %.1f, RMSD %.3f %v\n", fit.Rotation.Angle()*180/math.Pi, fit.Translation, fit.RMSD, err)
+	fmt.Printf("turned %.0f°, at %.1f, RMSD %.3f %v\n", fit.Rotation.Angle()/quat.Degree, fit.Translation, fit.RMSD, err)
 
 	// Two markers leave the roll about their line open, but the fit can still be used.
 	fit, err = quat.AlignPoints(drawing[:2], seen[:2], nil)
-	fmt.Printf("turned %.0f°, ambiguous: %v\n", fit.Rotation.Angle()*180/math.Pi, errors.Is(err, quat.ErrAmbiguous))
+	fmt.Printf("turned %.0f°, ambiguous: %v\n", fit.Rotation.Angle()/quat.Degree, errors.Is(err, quat.ErrAmbiguous))
 	// Output:
 	// turned 90°, at {5.0 5.0 1.0}, RMSD 0.009 <nil>
 	// turned 90°, ambiguous: true
@@ -232,7 +302,7 @@ func ExampleSuperFibonacci() {
 	for _, q := range quat.SuperFibonacci(10000) {
 		best = min(best, q.AngleTo(hidden))
 	}
-	fmt.Printf("the nearest sample is %.0f° off\n", best*180/math.Pi)
+	fmt.Printf("the nearest sample is %.0f° off\n", best/quat.Degree)
 	// Output:
 	// the nearest sample is 2° off
 }
@@ -252,20 +322,15 @@ func ExampleDualQuat() {
 // Hand a pose to OpenGL.
 func ExampleDualQuat_Mat4() {
 	pose := quat.DualFromPose(quat.Identity(), quat.Vec3{X: 7, Y: 8, Z: 9})
-
-	var uniform [16]float32 // column by column, as OpenGL and glTF want it
-	for i, x := range pose.Mat4().ColMajor() {
-		uniform[i] = float32(x)
-	}
+	uniform := pose.Mat4().ColMajor32() // column by column, as OpenGL and glTF want it
 	fmt.Println(uniform)
 	// Output:
 	// [1 0 0 0 0 1 0 0 0 0 1 0 7 8 9 1]
 }
 
-// Read the matrix of a glTF node.
+// Read a rigid pose, such as a calibrated camera's. A scene node may be scaled: use Mat4.TRS for that.
 func ExampleDualFromMat4() {
-	node := [16]float64{0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, 7, 8, 9, 1}
-	pose, err := quat.DualFromMat4(quat.Mat4FromColMajor(node))
+	pose, err := quat.DualFromMat4(quat.Mat4{{0, -1, 0, 7}, {1, 0, 0, 8}, {0, 0, 1, 9}, {0, 0, 0, 1}})
 	r, t := pose.Pose()
 	fmt.Printf("%.3f %.0f %v\n", r, t, err)
 	// Output:
@@ -294,6 +359,54 @@ func ExampleBlendDual() {
 	// {3.000 0.315 0.949}
 }
 
+// Skin three vertices along a forearm whose wrist is twisted.
+func ExampleSkin() {
+	poses := []quat.DualQuat{
+		{Real: quat.Identity()},
+		quat.DualFromPose(quat.FromAxisAngle(quat.Vec3{X: 1}, 120*quat.Degree), quat.Vec3{}),
+	}
+	rest := []quat.Vec3{{X: 1, Y: 1}, {X: 2, Y: 1}, {X: 3, Y: 1}}
+	joints := [][4]uint16{{0}, {0, 1}, {1}}
+	weights := [][4]float64{{1}, {0.5, 0.5}, {1}}
+
+	now := make([]quat.Vec3, len(rest))
+	quat.Skin(now, rest, poses, joints, weights)
+	fmt.Printf("%.2f\n", now)
+	// Output:
+	// [{1.00 1.00 0.00} {2.00 0.50 0.87} {3.00 -0.50 0.87}]
+}
+
+// Drive a robot for two seconds at a steady speed and rate of turn, and get those back from its pose.
+func ExampleDualFromExpCoords() {
+	omega, velocity := quat.Vec3{Z: math.Pi / 4}, quat.Vec3{X: 1}
+	pose := quat.DualFromExpCoords(omega.Scale(2), velocity.Scale(2))
+	_, position := pose.Pose()
+	rot, shift := pose.ExpCoords()
+	fmt.Printf("at (%.3f, %.3f), after turning %.0f° in %.1f m\n", position.X, position.Y, rot.Z/quat.Degree, shift.X)
+	// Output:
+	// at (1.273, 1.273), after turning 90° in 2.0 m
+}
+
+// Find the angle between two cubic crystals. A quarter turn about an edge changes
+// neither, so they are closer than their quaternions are.
+func ExampleQuat_Reduce_crystals() {
+	cube := quat.Octahedral()
+	a := quat.FromEuler(quat.ZXZ, 0.3, 0.8, 10*quat.Degree)
+	b := quat.FromEuler(quat.ZXZ, 0.3, 0.8, 90*quat.Degree)
+	misorientation := a.Conj().Mul(b).Reduce(cube, cube)
+	fmt.Printf("%.0f°, not %.0f°\n", misorientation.Angle()/quat.Degree, a.AngleTo(b)/quat.Degree)
+	// Output:
+	// 10°, not 80°
+}
+
+// Score the estimated attitude of a hexagonal nut, which looks the same in twelve.
+func ExampleDihedral() {
+	miss := quat.FromAxisAngle(quat.Vec3{Z: 1}, 118*quat.Degree) // the truth's inverse, times the estimate
+	fmt.Printf("%.0f° off\n", miss.Reduce(nil, quat.Dihedral(6)).Angle()/quat.Degree)
+	// Output:
+	// 2° off
+}
+
 // The product matrices state a x = x b, the equation of hand-eye calibration,
 // as a linear system in x.
 func ExampleQuat_LeftMat4() {
@@ -313,7 +426,7 @@ func ExampleQuat_LeftMat4() {
 func ExampleQuat_Gibbs() {
 	twin := quat.FromAxisAngle(quat.Vec3{X: 1, Y: 1, Z: 1}, math.Pi/3)
 	g := twin.Gibbs()
-	fmt.Printf("%.4f, and back: %.0f°\n", g, quat.FromGibbs(g).Angle()*180/math.Pi)
+	fmt.Printf("%.4f, and back: %.0f°\n", g, quat.FromGibbs(g).Angle()/quat.Degree)
 	// Output:
 	// {0.3333 0.3333 0.3333}, and back: 60°
 }
@@ -332,7 +445,7 @@ func ExampleQuat_SU2() {
 	u := quat.FromAxisAngle(quat.Vec3{Y: 1}, math.Pi/3).SU2()
 	down := u[1][0]
 	fmt.Printf("%.2f\n", real(down)*real(down)+imag(down)*imag(down))
-	fmt.Printf("%.0f°\n", quat.FromSU2(u).Angle()*180/math.Pi)
+	fmt.Printf("%.0f°\n", quat.FromSU2(u).Angle()/quat.Degree)
 	// Output:
 	// 0.25
 	// 60°

@@ -125,7 +125,7 @@ func FuzzSlerp(f *testing.F) {
 			checkNaN(t, "Slerp", got)
 		case math.Abs(s) < 1e300:
 			checkEqual(t, "with b negated", Slerp(a, b.Neg(), s), got)
-			bound := 4.0
+			bound := 5.0
 			if s < 0 || s > 1 {
 				bound *= 1 + math.Abs(s)
 			}

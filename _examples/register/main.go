@@ -5,7 +5,6 @@ package main
 import (
 	"fmt"
 	"log"
-	"math"
 	"math/rand/v2"
 
 	"github.com/quat/quat"
@@ -32,7 +31,7 @@ func main() {
 			log.Fatal(err)
 		}
 		fmt.Printf("%-14s RMSD %.4f, rotation off by %.3f°, translation off by %.4f\n",
-			title, f.RMSD, f.Rotation.AngleTo(truth.Rotation)*180/math.Pi, f.Translation.Sub(truth.Translation).Norm())
+			title, f.RMSD, f.Rotation.AngleTo(truth.Rotation)/quat.Degree, f.Translation.Sub(truth.Translation).Norm())
 		return f
 	}
 	first := fit("all matches:", nil)
