@@ -1,0 +1,70 @@
+// Attitude estimates an attitude from a simulated gyroscope, accelerometer and
+// compass, and prints its error beside that of the gyroscope alone.
+//
+// The gyroscope is smooth, but its bias makes it drift without limit. The other two
+// are noisy, but do not drift. Following the first while leaning a little towards
+// the others, a complementary filter, stays within 2° as the gyroscope passes 15°.
+package main
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"github.com/quat/quat"
+)
+
+const (
+	hertz = 200
+	dt    = 1.0 / hertz
+	trust = 1.0 // seconds; the gyroscope decides what is quicker, and the others what is slower
+)
+
+// The world's axes are east, north and up. The magnetic field dips by 65°.
+var (
+	up, north = quat.Vec3{Z: 1}, quat.Vec3{Y: 1}
+	field     = quat.FromAxisAngle(quat.Vec3{X: 1}, -65*quat.Degree).Rotate(north).Scale(50) // µT
+)
+
+// truth is the motion to be tracked.
+func truth(t float64) quat.Quat {
+	return quat.FromEuler(quat.ZYX, 0.2*t, 0.6*math.Sin(t), 0.8*math.Sin(0.7*t))
+}
+
+// sense returns what the three sensors report at the time t, in the body's axes.
+func sense(r *rand.Rand, t float64) (gyroscope, accelerometer, compass quat.Vec3) {
+	noise := func(size float64) quat.Vec3 {
+		return quat.Vec3{X: r.NormFloat64(), Y: r.NormFloat64(), Z: r.NormFloat64()}.Scale(size)
+	}
+	bias, toBody := quat.Vec3{X: 0.004, Y: -0.003, Z: 0.007}, truth(t).Conj()
+	return quat.AngularVelocity(truth(t-dt), truth(t), dt).Add(bias).Add(noise(0.002)),
+		toBody.Rotate(up.Scale(9.81)).Add(noise(0.3)),
+		toBody.Rotate(field).Add(noise(1))
+}
+
+// track returns the error of each estimate, in degrees, after each step of a minute.
+func track() (gyroErrors, filterErrors []float64) {
+	r := rand.New(rand.NewPCG(1, 2))
+	gyroAlone, estimate := truth(0), truth(0)
+	for i := 1; i <= 60*hertz; i++ {
+		t := float64(i) * dt
+		omega, accelerometer, compass := sense(r, t)
+		gyroAlone = gyroAlone.Integrate(omega, dt)
+
+		measured := quat.Triad(accelerometer, compass, up, north) // which needs no dip
+		estimate = quat.Slerp(estimate.Integrate(omega, dt), measured, dt/trust)
+
+		gyroErrors = append(gyroErrors, gyroAlone.AngleTo(truth(t))/quat.Degree)
+		filterErrors = append(filterErrors, estimate.AngleTo(truth(t))/quat.Degree)
+	}
+	return gyroErrors, filterErrors
+}
+
+func main() {
+	gyroErrors, filterErrors := track()
+	fmt.Println("time   gyroscope alone   all three")
+	for seconds := 10; seconds <= 60; seconds += 10 {
+		i := seconds*hertz - 1
+		fmt.Printf("%2d s   %14.2f°   %8.2f°\n", seconds, gyroErrors[i], filterErrors[i])
+	}
+}
