@@ -4,7 +4,8 @@ import "math"
 
 // BlendDual returns the weighted blend of poses that is used for skinning
 // (Kavan and others 2008). It normalizes each pose, matches its sign to the first of
-// the heaviest, adds them up by weight, and normalizes the sum.
+// the heaviest, adds them up by weight, and normalizes the sum. So if the heaviest
+// tie, their order can matter.
 //
 // Nil weights are all 1. The result is NaN if ds is empty or holds a bad pose,
 // or if the weights are not finite, are negative or are all 0.

@@ -86,6 +86,10 @@ func TestBlendDual(t *testing.T) {
 		}
 		checkNear(t, "an even blend", BlendDual([]DualQuat{a, b}, nil), Sclerp(a, b, 0.5), 12)
 	})
+	turn := func(angle float64) DualQuat { return DualQuat{Real: FromAxisAngle(zAxis, angle)} }
+	first, swapped := BlendDual([]DualQuat{turn(0), turn(2), turn(4)}, nil), BlendDual([]DualQuat{turn(2), turn(0), turn(4)}, nil)
+	checkWithin(t, "the effect of order on a tie", first.Real.AngleTo(swapped.Real)/Degree, 119, 0.5)
+
 	one := []DualQuat{{Real: qi}}
 	checkNaN(t, "no poses", BlendDual(nil, nil))
 	checkNaN(t, "zero weights", BlendDual(one, []float64{0}))

@@ -14,6 +14,8 @@ const (
 	Blue   = "#0072b2"
 	Orange = "#d55e00"
 	Green  = "#009e73"
+	Purple = "#cc79a7"
+	Grey   = "#999999"
 	Ink    = "#222222"
 	Grid   = "#dddddd"
 )
@@ -75,6 +77,12 @@ func (f *Figure) Arrow(colour string, width float64, points ...Point) {
 // Text writes s with its baseline at p.
 func (f *Figure) Text(p Point, anchor Anchor, colour, s string) {
 	fmt.Fprintf(&f.text, `<text x="%.1f" y="%.1f" text-anchor="%s" fill="%s">%s</text>`+"\n", p.X, p.Y, anchor, colour, html.EscapeString(s))
+}
+
+// Legend draws a short line from p, and its name beside it.
+func (f *Figure) Legend(p Point, colour, name string) {
+	f.Line(colour, 3, p, At(p.X+24, p.Y))
+	f.Text(At(p.X+30, p.Y+4), Start, Ink, name)
 }
 
 // Save writes the figure to a file.
