@@ -1,6 +1,9 @@
 package quat
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 // halfTurnBand bounds the rounding error of the dot product of two unit
 // quaternions. Inside it, that product's sign cannot be trusted.
@@ -66,4 +69,13 @@ func relativeExact(from, to Quat) Quat {
 		}
 	}
 	return Quat{c[0], c[1], c[2], c[3]}
+}
+
+// sign returns 1 if q is canonical, and −1 if −q is.
+func (q Quat) sign() float64 {
+	first := q.W
+	if first == 0 {
+		first = cmp.Or(q.X, q.Y, q.Z)
+	}
+	return math.Copysign(1, first)
 }

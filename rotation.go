@@ -1,7 +1,6 @@
 package quat
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 )
@@ -162,15 +161,6 @@ func (q Quat) Canonical() Quat {
 		return nanQuat()
 	}
 	return q.Scale(q.sign()).Add(Quat{}) // −0 + 0 is +0
-}
-
-// sign returns 1 if q is canonical, and −1 if −q is.
-func (q Quat) sign() float64 {
-	first := q.W
-	if first == 0 {
-		first = cmp.Or(q.X, q.Y, q.Z)
-	}
-	return math.Copysign(1, first)
 }
 
 // AngleTo returns the angle of the smallest turn from the rotation q to the
