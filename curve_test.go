@@ -497,3 +497,56 @@ func TestFallbackIsLocal(t *testing.T) {
 		t.Errorf("only %d of 100 splines fell back", fallbacks)
 	}
 }
+
+func TestTrackOnBothSidesOfSmallAngle(t *testing.T) {
+	forAll(t, func(r source) {
+		for _, turn := range []float64{3.99 * smallAngle, 4.01 * smallAngle, r.between(0, 2)} {
+			a, s := r.rotation(), r.fraction()
+			b := a.Mul(FromAxisAngle(r.vec(), turn))
+			checkRotation(t, "At", must(NewTrack([]float64{0, 1}, []Quat{a, b})).At(s), Slerp(a, b, s), 4)
+		}
+	})
+}
+
+// TestOnlyTheMonotoneSplineBridgesADropout leaves 12 s out of a log with jitter.
+func TestOnlyTheMonotoneSplineBridgesADropout(t *testing.T) {
+	r := newSource()
+	times, keys := smoothKeys(1400)
+	for i := range keys {
+		keys[i] = keys[i].Integrate(r.vec(), 0.002)
+	}
+	times, keys = slices.Delete(times, 100, 1300), slices.Delete(keys, 100, 1300)
+	stray := func(sp *Spline, err error) (worst float64) {
+		for time := times[99]; time < times[100]; time += 0.1 {
+			q := must(sp, err).At(time)
+			worst = max(worst, q.AngleTo(keys[99]), q.AngleTo(keys[100]))
+		}
+		return worst / keys[99].AngleTo(keys[100])
+	}
+	if smooth, monotone := stray(NewSpline(times, keys)), stray(NewMonotoneSpline(times, keys)); !(smooth > 1.2 && monotone < 1.05) {
+		t.Errorf("in units of the keys' distance, NewSpline strays %.2f from them and NewMonotoneSpline %.2f", smooth, monotone)
+	}
+}
+
+// TestMaxIterations wants keys to be smooth if they settle in 170 iterations, and not if they take 240.
+func TestMaxIterations(t *testing.T) {
+	r := newSource()
+	var slow, tooSlow int
+	for range 8 * trials {
+		times := []float64{-r.magnitude(-3, 0), 0, 1, 1 + r.magnitude(-3, 0)}
+		sp := must(NewSpline(times, repeat(4, r.rotation)))
+		intervals := splineIntervals(&sp.frames)
+		s := rateSolver{intervals, limitedRates(intervals), make([]keyState, 4)}
+		n := 1
+		for n < 300 && (s.iterate(stretch{lo: 1, hi: 2}) || s.keys[1].unsettled || s.keys[2].unsettled) {
+			n++
+		}
+		if faults := kinks(sp, 1e-9); n <= 170 && faults != nil || n >= 240 && faults == nil {
+			t.Errorf("keys that settle in %d iterations have kinks at %v", n, faults)
+		}
+		slow, tooSlow = slow+count(140 < n && n <= 170), tooSlow+count(240 <= n && n < 300)
+	}
+	if slow == 0 || tooSlow == 0 {
+		t.Errorf("%d splines were just within the limit, and %d just beyond it", slow, tooSlow)
+	}
+}

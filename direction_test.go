@@ -114,3 +114,13 @@ func TestTwistAngle(t *testing.T) {
 		t.Errorf("the angles of no twist are %s", got)
 	}
 }
+
+// TestBetweenMatchesItsSlowSibling crosses the limits on length and on the sine.
+func TestBetweenMatchesItsSlowSibling(t *testing.T) {
+	forAll(t, func(r source) {
+		from, to := r.vec().Scale(r.magnitude(-40, 40)), r.vec().Scale(r.magnitude(-40, 40))
+		checkNear(t, "Between", Between(from, to), betweenSlow(from, to), 3)
+		from, to = Vec3{X: r.magnitude(-20, 20)}, r.vec().Scale(r.magnitude(-60, -10)).Add(Vec3{X: r.sign()})
+		checkNear(t, "Between, nearly in line", Between(from, to), betweenSlow(from, to), 3)
+	})
+}

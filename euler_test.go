@@ -58,6 +58,10 @@ func TestEulerRoundTrip(t *testing.T) {
 }
 
 func TestGimbalLock(t *testing.T) {
+	for d, want := range map[float64]float64{1.5 * eps: 0, 2.5 * eps: -math.Pi / 2} { // either side of gimbalLock
+		_, _, c := Quat{W: 1, Z: d}.Euler(XYX)
+		checkNear(t, "c", c, want, 1)
+	}
 	forAll(t, func(r source) {
 		for _, o := range allOrders() {
 			lo, hi := middleRange(o)

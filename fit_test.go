@@ -382,3 +382,14 @@ func TestDominantOnBothSidesOfClearGaps(t *testing.T) {
 		checkNear(t, "the eigenvalue", value, 1, 16)
 	}
 }
+
+func TestTieTolerance(t *testing.T) {
+	forAll(t, func(r source) {
+		a := r.rotation()
+		for gap, want := range map[float64]error{0.8e-12: ErrAmbiguous, 1.2e-12: nil} {
+			if _, err := Mean([]Quat{a, r.halfTurnFrom(a)}, []float64{1, 1 + gap}); !errors.Is(err, want) {
+				t.Errorf("eigenvalues %g apart give the error %v, want %v", gap, err, want)
+			}
+		}
+	})
+}

@@ -144,3 +144,18 @@ func TestRelativeHasTheExactSign(t *testing.T) {
 		}
 	})
 }
+
+func TestHalfTurnBand(t *testing.T) {
+	if ordinaryArc(1, 1, 3*eps) || !ordinaryArc(1, 1, -5*eps) {
+		t.Error("the band does not end between 3 ε and 5 ε")
+	}
+}
+
+func TestShortSeriesUpToTheirLimits(t *testing.T) {
+	x := bigNum(smallAngle)
+	sin, cos := x.sincos()
+	z := x.mul(x).float()
+	if e := max(errorOf(sincSmall(z), nums{sin.div(x)}), errorOf(cosineSmall(z), nums{cos})); e > 0.4 {
+		t.Errorf("at smallAngle the series are off by %v ε", e)
+	}
+}

@@ -126,3 +126,16 @@ func TestFarExtrapolation(t *testing.T) {
 		}
 	})
 }
+
+// TestIntegrateMatchesItsSlowSibling crosses smallAngle and nearlyUnit.
+func TestIntegrateMatchesItsSlowSibling(t *testing.T) {
+	forAll(t, func(r source) {
+		for _, drift := range []float64{0, 0.49 * nearlyUnit, 0.51 * nearlyUnit, r.magnitude(-10, -5)} {
+			q := r.rotation().Scale(1 + r.sign()*drift)
+			for _, step := range []float64{1.99 * smallAngle, 2.01 * smallAngle, r.Float64()} {
+				v := r.vec().Normalize().Scale(step)
+				checkNear(t, "Integrate", q.Integrate(v, 1), q.integrateSlow(v), 3)
+			}
+		}
+	})
+}

@@ -1,6 +1,7 @@
 package quat
 
 import (
+	"errors"
 	"math"
 	"testing"
 )
@@ -73,7 +74,24 @@ func TestMat3RoundTrip(t *testing.T) {
 	})
 }
 
+// TestOrientationOnBothSidesOfClearDet uses matrices that are singular but for a tiny part.
+func TestOrientationOnBothSidesOfClearDet(t *testing.T) {
+	forAll(t, func(r source) {
+		x, y := r.vec(), r.vec()
+		z := x.Scale(r.NormFloat64()).Add(y).Add(r.vec().Scale(r.magnitude(-20, -10)))
+		m := fromColumns(x, y, z)
+		if err, det := m.checkOrientation(), lift(x).dot(lift(y).cross(lift(z))); (err == nil) != (det.sign() > 0) {
+			t.Errorf("the determinant is %v, and the error %v", det.float(), err)
+		}
+	})
+}
+
 func TestFromMat3Tolerance(t *testing.T) {
+	for miss, want := range map[float64]error{0.007: nil, 0.009: ErrNotRotation} {
+		if _, err := FromMat3(Mat3{{1}, {1: 1}, {2: 1 + miss}}); !errors.Is(err, want) {
+			t.Errorf("a scale of 1 + %g gives the error %v, want %v", miss, err, want)
+		}
+	}
 	forAll(t, func(r source) {
 		q := r.rotation()
 		m := q.Mat3()
