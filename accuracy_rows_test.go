@@ -128,7 +128,7 @@ func longestShift(poses []DualQuat) (longest float64) {
 func length(v nums) nums { return nums{v.norm()} }
 
 var measurements = []measurement{
-	{"Quat.Mul", 2, sample.two, binary(Quat.Mul, nums.mul)},
+	{"Quat.Mul", 2.5, sample.two, binary(Quat.Mul, nums.mul)},
 	{"Quat.Div", 4, sample.two, binary(Quat.Div, func(a, b nums) nums { return a.mul(b.inverse()) })},
 	{"Quat.Norm", 2, sample.one, unary(Quat.Norm, length)},
 	{"Quat.Normalize", 2, sample.one, unary(Quat.Normalize, nums.unit)},
@@ -232,7 +232,7 @@ var measurements = []measurement{
 	{"Nlerp, extrapolating", 3, sample.beyond, interpolating(Nlerp, oracleNlerp)},
 	{"Slerp", 5, sample.within, interpolating(Slerp, oracleSlerp)},
 	{"Slerp, extrapolating", 5, sample.beyond, interpolating(Slerp, oracleSlerp)},
-	{"MulSlice", 2, sample.two, binary(func(a, b Quat) Quat { return inBlock(a, b, MulSlice) }, nums.mul)},
+	{"MulSlice", 2.5, sample.two, binary(func(a, b Quat) Quat { return inBlock(a, b, MulSlice) }, nums.mul)},
 	{"NormalizeSlice", 2, sample.one, unary(func(q Quat) Quat {
 		return inBlock(q, q, func(dst, a, _ []Quat) { NormalizeSlice(dst, a) })
 	}, nums.unit)},

@@ -550,3 +550,32 @@ func TestMaxIterations(t *testing.T) {
 		t.Errorf("%d splines were just within the limit, and %d just beyond it", slow, tooSlow)
 	}
 }
+
+// TestTwoFaultsStayLocal puts them nearer and further apart than influence. The keys
+// that the first has disturbed must not be taken for faults too.
+func TestTwoFaultsStayLocal(t *testing.T) {
+	r := newSource()
+	smoothTimes, smooth := smoothKeys(120)
+	for trial := range 200 {
+		first, second := 30, 36+trial%40
+		times, keys := r.withWildKeys(smoothTimes, smooth, first)
+		for _, i := range kinks(must(NewSpline(r.withWildKeys(times, keys, second))), 1e-9) {
+			if !(first-1 <= i && i <= first+3 || second-1 <= i && i <= second+3) {
+				t.Fatalf("with wild keys from %d and from %d, there is a kink at %d", first, second, i)
+			}
+		}
+	}
+}
+
+// TestFewKeysFallBack counts them among keys that are all hard. With an influence
+// of 1 it would be 34%, and without starting disturbed keys again, 35%.
+func TestFewKeysFallBack(t *testing.T) {
+	const splines, keys = 300, 100
+	r, faults := newSource(), 0
+	for range splines {
+		faults += len(kinks(must(NewSpline(r.hardKeyframes(keys))), 1e-6))
+	}
+	if share := float64(faults) / (splines * (keys - 2)); share > 0.324 {
+		t.Errorf("%.1f%% of the inner keys fall back", 100*share)
+	}
+}

@@ -38,6 +38,19 @@ func betweenSlow(from, to Vec3) Quat {
 	return join(sin/(r-cos), axis.Normalize()).Normalize().Canonical()
 }
 
+// AngleTo returns the angle between the directions v and u, atan2(|v×u|, v·u),
+// in [0, π]. It is NaN if v or u is zero or not finite.
+//
+// The error is at most 4 ε of the angle, however small that is.
+func (v Vec3) AngleTo(u Vec3) float64 {
+	// Half turns about two lines differ by twice the angle between the lines.
+	acute := Pure(v).AngleTo(Pure(u)) / 2
+	if side(Pure(v), Pure(u)) < 0 {
+		return math.Pi - acute
+	}
+	return acute
+}
+
 // LookRotation returns the canonical rotation that takes −Z to forward, and +Y
 // as near to up as it can. That is the orientation of a camera in glTF and
 // OpenGL; a view matrix holds the inverse. The models of glTF face +Z instead,

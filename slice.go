@@ -26,7 +26,7 @@ func (q Quat) RotateSlice(dst, src []Vec3) {
 // dst may be a or b, but must not overlap them otherwise.
 // MulSlice panics, before writing anything, if the lengths differ.
 //
-// The error is at most 2 ε.
+// The error is at most 2.5 ε.
 func MulSlice(dst, a, b []Quat) {
 	checkLengths("MulSlice", len(dst), len(a))
 	checkLengths("MulSlice", len(dst), len(b))

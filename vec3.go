@@ -50,24 +50,6 @@ func (v Vec3) Normalize() Vec3 {
 	return v.over(math.Sqrt(n))
 }
 
-// AngleTo returns the angle between the directions v and u, atan2(|v×u|, v·u),
-// in [0, π]. It is NaN if v or u is zero or not finite.
-//
-// The error is at most 4 ε of the angle, however small that is.
-func (v Vec3) AngleTo(u Vec3) float64 {
-	if cross := exactCross(v, u); wellScaled(cross.Dot(cross)) && wellScaled(v.Dot(v)*u.Dot(u)) {
-		return atan2(cross.Norm(), v.Dot(u))
-	}
-	return v.angleToSlow(u)
-}
-
-// angleToSlow makes both lengths near 1, so that v×u underflows only if the angle does.
-func (v Vec3) angleToSlow(u Vec3) float64 {
-	p, _ := Pure(v).rescale()
-	q, _ := Pure(u).rescale()
-	return atan2(exactCross(p.Vec(), q.Vec()).Norm(), p.Dot(q))
-}
-
 // Lerp returns the point a fraction t of the way from v to u, v + t(u − v).
 // It is exactly v at 0 and u at 1, and holds still if they are equal. A t outside
 // [0, 1] extrapolates. It is NaN if v, u or t is not finite.
