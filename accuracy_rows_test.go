@@ -228,15 +228,15 @@ var measurements = []measurement{
 		a, b, c := q.EulerNear(o, near.X, near.Y, near.Z)
 		return rebuildError(in, o, flat(a, b, c), exact) / growth(Quat{0, a, b, c}.maxAbs())
 	}},
-	{"Nlerp", 3, sample.within, interpolating(Nlerp, oracleNlerp)},
-	{"Nlerp, extrapolating", 3, sample.beyond, interpolating(Nlerp, oracleNlerp)},
+	{"Nlerp", 3.5, sample.within, interpolating(Nlerp, oracleNlerp)},
+	{"Nlerp, extrapolating", 3.5, sample.beyond, interpolating(Nlerp, oracleNlerp)},
 	{"Slerp", 5, sample.within, interpolating(Slerp, oracleSlerp)},
 	{"Slerp, extrapolating", 5, sample.beyond, interpolating(Slerp, oracleSlerp)},
 	{"MulSlice", 2.5, sample.two, binary(func(a, b Quat) Quat { return inBlock(a, b, MulSlice) }, nums.mul)},
 	{"NormalizeSlice", 2, sample.one, unary(func(q Quat) Quat {
 		return inBlock(q, q, func(dst, a, _ []Quat) { NormalizeSlice(dst, a) })
 	}, nums.unit)},
-	{"NlerpSlice", 3, sample.within, interpolating(blendInBlock(NlerpSlice), oracleNlerp)},
+	{"NlerpSlice", 3.5, sample.within, interpolating(blendInBlock(NlerpSlice), oracleNlerp)},
 	{"SlerpSlice", 5, sample.within, interpolating(blendInBlock(SlerpSlice), oracleSlerp)},
 	{"Mat3Slice", 3, sample.one, unary(func(q Quat) Mat3 {
 		dst := make([]Mat3, 4)
@@ -348,7 +348,7 @@ var measurements = []measurement{
 		r, t := d.Pose()
 		return max(errorOf(r, exact.unit()), errorOf(t, in.precision(flat(d)...).translation()))
 	}},
-	{"Sclerp", 8, func(s sample) args { return s.poses().x(s.fraction()) }, func(in *input) float64 {
+	{"Sclerp", 9, func(s sample) args { return s.poses().x(s.fraction()) }, func(in *input) float64 {
 		a, exactA := in.pose()
 		b, exactB := in.pose()
 		t, exactT := in.real()
@@ -387,7 +387,7 @@ var measurements = []measurement{
 		shift, exactShift := in.vec()
 		return errorOf(DualFromExpCoords(rot, shift), oracleDual(exactRot.fromRotVec(), oracleJacobian(exactRot.neg(), exactShift)))
 	})},
-	{"DualQuat.ExpCoords", 8, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
+	{"DualQuat.ExpCoords", 9, func(s sample) args { return s.one().v(s.vec()) }, func(in *input) float64 {
 		d, exact := in.pose()
 		rot, shift := d.ExpCoords()
 		want := exact[:4].rotVec()

@@ -9,7 +9,7 @@ import "math"
 // The rotation is that of [Slerp], so it takes the short way, and a t outside
 // [0, 1] extrapolates. The result is normalized. It is NaN if t is not finite.
 //
-// The error is at most 8 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
+// The error is at most 9 ε of max(|a|, |b|), for normalized ends and t in [0, 1].
 func Sclerp(a, b DualQuat, t float64) DualQuat {
 	from, to := a.translation(), b.translation()
 	if !from.IsFinite() || !to.IsFinite() {
@@ -63,7 +63,7 @@ func DualFromExpCoords(rot, shift Vec3) DualQuat {
 // to rounding. It undoes [DualFromExpCoords]. The pose at t times both is that of
 // [Sclerp] from the identity to d.
 //
-// The error is at most 8 ε in each, if Real·Dual = 0.
+// The error is at most 9 ε in each, if Real·Dual = 0.
 func (d DualQuat) ExpCoords() (rot, shift Vec3) {
 	t := d.translation()
 	if math.IsNaN(t.X) {

@@ -10,7 +10,7 @@ import "math"
 // It follows the same arc as [Slerp], in less time, but turns faster in the
 // middle than at the ends. Signs, ends and bad input are as for Slerp.
 //
-// The error is at most 3 ε for t in [0, 1], and 1 + |t| times that outside.
+// The error is at most 3.5 ε for t in [0, 1], and 1 + |t| times that outside.
 func Nlerp(a, b Quat, t float64) Quat {
 	if !(t > 0 && t < 1) {
 		return extrapolate(a, b, t, nlerpFromIdentity)

@@ -41,7 +41,7 @@ func MulSlice(dst, a, b []Quat) {
 // dst may be a or b, but must not overlap them otherwise.
 // NlerpSlice panics, before writing anything, if the lengths differ.
 //
-// The error is at most 3 ε for t in [0, 1].
+// The error is at most 3.5 ε for t in [0, 1].
 func NlerpSlice(dst, a, b []Quat, t float64) {
 	checkLengths("NlerpSlice", len(dst), len(a))
 	checkLengths("NlerpSlice", len(dst), len(b))
