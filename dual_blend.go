@@ -43,12 +43,12 @@ const clearSide = halfTurnBand * (1 << narrowExp)
 
 // heaviestOf returns the first of the largest weights. It compares their bits, by
 // which a negative or NaN weight is above all good ones: to check top is to check them all.
-func heaviestOf(weights []float64) (index uint32, top float64) {
+func heaviestOf(weights []float64) (index int, top float64) {
 	var topBits uint64
 	for i, w := range weights {
-		if bits := math.Float64bits(w); bits > topBits {
-			index, topBits = uint32(i), bits
-		}
+		bits := math.Float64bits(w)
+		index += (i - index) * count(bits > topBits) // a branch here is often guessed wrong
+		topBits = max(topBits, bits)
 	}
 	return index, math.Float64frombits(topBits)
 }

@@ -107,17 +107,15 @@ var quarterTurns = [4]struct{ sin, cos float64 }{{0, 1}, {1, 0}, {0, -1}, {-1, 0
 // sincos is [math.Sincos].
 func sincos(x float64) (sin, cos float64) {
 	const limit = 64 // beyond this, two parts of π/2 lose digits near the zeros
-	if !(x*x <= limit*limit) {
+	if !(math.Abs(x) <= limit) {
 		return math.Sincos(x)
 	}
-	// x = kπ/2 + r, with |r| ≤ π/4. Adding the shifter rounds k, and leaves it in the last bits.
-	const shifter = 0x1.8p52
-	shifted := x*(2/math.Pi) + shifter
-	k := shifted - shifter
+	// x = kπ/2 + r, with |r| ≤ π/4.
+	k := math.RoundToEven(x * (2 / math.Pi))
 	r := (x - k*halfPiHigh) - k*halfPiLow
 	z := r * r
 	sin, cos = r+r*z*poly6(&sinTable, z), cosine(z)
-	turn := &quarterTurns[math.Float64bits(shifted)&3]
+	turn := &quarterTurns[int(k)&3]
 	return sin*turn.cos + cos*turn.sin, cos*turn.cos - sin*turn.sin
 }
 
