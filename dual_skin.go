@@ -14,7 +14,7 @@ import "math"
 // anything, if dst, src, joints and weights differ in length.
 //
 // The time is linear in the number of vertices. Those that use a joint number above
-// 255 take about as long as a call of BlendDual and one of [DualQuat.Transform].
+// 255 are slower: each takes a call of BlendDual and one of [DualQuat.Transform].
 //
 // The error is at most 12 ε of the point's length plus that of the longest translation
 // among its poses.
