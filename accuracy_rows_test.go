@@ -93,6 +93,20 @@ func measureFromRotVec(in *input) float64 {
 	return errorOf(FromRotVec(v), exact.fromRotVec()) / growth(v.Norm())
 }
 
+// measureTrack reads two keys, a time, and the times of the keys.
+func measureTrack(in *input) float64 {
+	a, exactA := in.quat()
+	b, exactB := in.quat()
+	time, exactTime := in.real()
+	start, exactStart := in.real()
+	end, exactEnd := in.real()
+	if !(start <= time && time <= end && start < end) {
+		return 0
+	}
+	want := oracleSlerp(exactA, exactB, exactTime.sub(exactStart).div(exactEnd.sub(exactStart)))
+	return errorEitherSign(must(NewTrack([]float64{start, end}, []Quat{a, b})).At(time), want)
+}
+
 // rebuildError returns how far the rotation of the Euler angles is from ±want/|want|.
 func rebuildError(in *input, o Order, angles []float64, want nums) float64 {
 	if !allFinite(angles) {
@@ -303,14 +317,13 @@ var measurements = []measurement{
 		}
 		return errorOf(AngularVelocity(a, b, dt), turn.scale(numOne.div(exactDt)))
 	}},
-	{"Track.At", 4, sample.within, func(in *input) float64 {
-		a, exactA := in.quat()
-		b, exactB := in.quat()
-		t, exactT := in.real()
-		if t > 1 {
-			return 0
-		}
-		return errorEitherSign(must(NewTrack([]float64{0, 1}, []Quat{a, b})).At(t), oracleSlerp(exactA, exactB, exactT))
+	{"Track.At", 6, func(s sample) args {
+		start, span := s.NormFloat64(), s.magnitude(-1, 1)
+		return s.two().x(start+span*s.Float64(), start, start+span)
+	}, measureTrack},
+	{"Track.At, exact fraction", 4, sample.within, func(in *input) float64 {
+		in.xs = slices.Concat(in.xs, []float64{0, 1})
+		return measureTrack(in)
 	}},
 	{"RightJacobian", 3, sample.rotVec, upToPi(ofVector(RightJacobian, func(v nums) nums { return oracleJacobianMatrix(v, false) }))},
 	{"RightJacobianInverse", 3, sample.rotVec, upToPi(ofVector(RightJacobianInverse, func(v nums) nums { return oracleJacobianMatrix(v, true) }))},

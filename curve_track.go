@@ -48,7 +48,8 @@ func NewStepTrack(times []float64, keys []Quat) (*Track, error) {
 // Before the first key and after the last, even at ±Inf, it holds that key.
 // It is NaN if time is NaN.
 //
-// The error is at most 4 ε on a track from [NewTrack].
+// The error is at most 6 ε on a track from [NewTrack], and at most 4 ε if the fraction
+// of the interval that has passed is exact.
 func (t *Track) At(time float64) Quat {
 	i, s, ok := t.frames.locate(time)
 	if t.arcs != nil && 0 < s && s < 1 {
