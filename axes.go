@@ -30,7 +30,7 @@ type Frames struct {
 
 // Convert returns the coordinates in the axes to of the point or direction that
 // has the coordinates v in the axes from. It only moves and negates components,
-// so it is exact. It panics if from or to is invalid.
+// so it is exact, and a NaN or Inf stays one component. It panics if from or to is invalid.
 //
 // An angular velocity or a rotation vector follows the hand of its axes. If from
 // and to differ in hand, negate the result as well.

@@ -2,7 +2,7 @@ package quat
 
 // A Spline is a rotation that changes smoothly with time and passes through keys.
 // On each interval, the rotation vector relative to the interval's first key is a
-// cubic in time. At the first and last keys the angular velocity is that of a [Track].
+// cubic in time. At the first and last keys the angular velocity is as for [NewTrack].
 //
 // The constructors differ in the velocities that they choose at the inner keys.
 // For recorded data and hand-set keys, use [NewMonotoneSpline]. Use [NewSpline]

@@ -1,5 +1,5 @@
-// Package quat provides quaternions and rotations in three dimensions, with a
-// stated error bound for every core function.
+// Package quat provides quaternions and rotations in three dimensions, with
+// measured error bounds.
 //
 // A [Quat] is a plain value of four float64s. It is both a number, with the
 // usual algebra, and a rotation. Most programs need ten names:
@@ -25,9 +25,10 @@
 // # 1. Conventions
 //
 // The product is Hamilton's (ij = k), and the real part W comes first. Axes are
-// right-handed and angles are in radians. Rotations are active: they move
-// vectors, and the axes stay put. Matrices are indexed as m[row][col] and act on
-// column vectors. As with matrices, a.Mul(b) rotates by b first, then by a.
+// right-handed, though an [Axes] may name others, and angles are in radians.
+// Rotations are active: they move vectors, and the axes stay put. Matrices are
+// indexed as m[row][col] and act on column vectors. As with matrices, a.Mul(b)
+// rotates by b first, then by a.
 //
 // # 2. Any length, either sign
 //
@@ -46,7 +47,7 @@
 // and wraps [ErrNotRotation], [ErrInvalid] or [ErrAmbiguous]. The value beside the
 // error is NaN or nil, except with ErrAmbiguous. Only a programmer's mistake panics:
 // an invalid [Order], [Axes] or [Frames], a bad count, or slices of unequal length
-// where no error is returned.
+// where no error is returned. Plain arithmetic and mere copies check nothing.
 //
 // # 4. Signs
 //

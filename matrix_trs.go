@@ -38,8 +38,8 @@ func Mat4FromTRS(t Vec3, r Quat, s Vec3) Mat4 {
 //
 // The columns must be at right angles, as closely as [FromMat3] asks, and the last
 // row within 1e-5 of 0 0 0 1. If m is sheared, projective or not finite, the results
-// are NaN and the error wraps [ErrNotRotation]. A transposed matrix shows as one of
-// those, unless it has no translation and an even scale.
+// are NaN and the error wraps [ErrNotRotation]. A transposed matrix shows as
+// projective if it has a translation. Without one, it may pass as another rotation.
 //
 // The error is at most 3 ε in r and in each scale, plus about as much as m itself is off.
 func (m Mat4) TRS() (t Vec3, r Quat, s Vec3, err error) {

@@ -47,7 +47,7 @@ func (q Quat) Dot(p Quat) float64 { return (q.W*p.W + q.X*p.X) + (q.Y*p.Y + q.Z*
 // Mul returns the Hamilton product qp. As a rotation, that is p first, then q.
 // The length of the product is |q||p|: Mul does not normalize.
 //
-// The error is at most 2.5 ε.
+// The error is at most 2.5 ε, if the product fits.
 func (q Quat) Mul(p Quat) Quat { return onComponents(hamilton, q, p) }
 
 func hamilton(qw, qx, qy, qz, pw, px, py, pz float64) Quat {

@@ -9,7 +9,7 @@ package quat
 // dst may be src, but must not overlap it otherwise.
 // RotateSlice panics, before writing anything, if the lengths differ.
 //
-// The error is at most 5 ε.
+// The error is at most 5 ε, for vectors of length 1e-300 to 1e300.
 func (q Quat) RotateSlice(dst, src []Vec3) {
 	checkLengths("RotateSlice", len(dst), len(src))
 	m := q.Mat3()
@@ -26,7 +26,7 @@ func (q Quat) RotateSlice(dst, src []Vec3) {
 // dst may be a or b, but must not overlap them otherwise.
 // MulSlice panics, before writing anything, if the lengths differ.
 //
-// The error is at most 2.5 ε.
+// The error is at most 2.5 ε, if the product fits.
 func MulSlice(dst, a, b []Quat) {
 	checkLengths("MulSlice", len(dst), len(a))
 	checkLengths("MulSlice", len(dst), len(b))
