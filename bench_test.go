@@ -223,7 +223,7 @@ func BenchmarkText(b *testing.B) {
 	bench(b, operation{"ParseFrames", func(i int) { d.frames, _ = ParseFrames("enu", "FLU") }}, 1)
 }
 
-// BenchmarkKernel shows what kernel_poly.go gains over package math.
+// BenchmarkKernel shows how the kernels compare with package math.
 func BenchmarkKernel(b *testing.B) {
 	d := newBenchData()
 	for _, op := range []operation{
@@ -231,6 +231,10 @@ func BenchmarkKernel(b *testing.B) {
 		{"math.Sincos", func(i int) { d.vecs[i].X, d.vecs[i].Y = math.Sincos(d.v[i].X) }},
 		{"atan2", func(i int) { d.reals[i] = atan2(d.t[i], d.v[i].X) }},
 		{"math.Atan2", func(i int) { d.reals[i] = math.Atan2(d.t[i], d.v[i].X) }},
+		{"exponential", func(i int) { d.reals[i] = exponential(d.v[i].X) }},
+		{"math.Exp", func(i int) { d.reals[i] = math.Exp(d.v[i].X) }},
+		{"logarithm", func(i int) { d.reals[i] = logarithm(d.t[i]) }},
+		{"math.Log", func(i int) { d.reals[i] = math.Log(d.t[i]) }},
 	} {
 		bench(b, op, 1)
 	}

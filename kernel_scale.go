@@ -56,10 +56,13 @@ func (q Quat) frexp() (frac Quat, exp int) {
 // ldexp returns q·2^exp.
 func (q Quat) ldexp(exp int) Quat {
 	if -maxUnitExp <= exp && exp <= maxUnitExp {
-		return q.Scale(math.Float64frombits(uint64(1023+exp) << 52))
+		return q.Scale(powerOfTwo(exp))
 	}
 	return q.each(func(c float64) float64 { return math.Ldexp(c, exp) })
 }
+
+// powerOfTwo returns 2^exp, for |exp| ≤ maxUnitExp.
+func powerOfTwo(exp int) float64 { return math.Float64frombits(uint64(1023+exp) << 52) }
 
 // maxAbs returns the largest magnitude of a component, or NaN if there is one.
 func (q Quat) maxAbs() float64 {

@@ -18,7 +18,7 @@ import (
 // it grows as the effect of rounding u itself does.
 func (q Quat) Exp() Quat {
 	if uu := q.X*q.X + q.Y*q.Y + q.Z*q.Z; wellScaled(uu) && q.W <= overflowNear {
-		angle, size := exactNorm(q.imag(), uu), math.Exp(q.W)
+		angle, size := exactNorm(q.imag(), uu), exponential(q.W)
 		sin, cos := sincos(angle)
 		return join(cos, q.Vec().Scale(sin/angle)).Scale(size)
 	}
@@ -30,12 +30,17 @@ func (q Quat) Exp() Quat {
 const overflowNear, overflowCertain = 700, 1500
 
 func (q Quat) expSlow() Quat {
-	if q.W > overflowNear && q.IsFinite() {
+	if !q.IsFinite() {
+		return q.Lift(cmplx.Exp)
+	}
+	if q.W > overflowNear {
 		// Subtracting the step is exact.
 		const step, factor = 512, 2.2844135865397566403787515e222 // e⁵¹²
 		return join(min(q.W, overflowCertain)-step, q.Vec()).Exp().Scale(factor)
 	}
-	return q.Lift(cmplx.Exp)
+	size := exponential(q.W)
+	sin, cos := sincos(q.imag().Norm())
+	return q.inPlane(size*cos, size*sin)
 }
 
 // Log returns the principal logarithm ln|q| + θ u/|u| of q = w + u, where
@@ -52,7 +57,7 @@ func (q Quat) Log() Quat {
 	uu := q.X*q.X + q.Y*q.Y + q.Z*q.Z
 	if n := q.W*q.W + uu; wellScaled(n) && wellScaled(uu) {
 		s := atan2(math.Sqrt(uu), q.W) / exactNorm(q.imag(), uu)
-		return Quat{math.Log(n) / 2, q.X * s, q.Y * s, q.Z * s}
+		return Quat{logarithm(n) / 2, q.X * s, q.Y * s, q.Z * s}
 	}
 	return q.logSlow()
 }
@@ -65,7 +70,7 @@ func (q Quat) logSlow() Quat {
 		return q.Lift(cmplx.Log)
 	}
 	frac, exp, angle := q.polar()
-	return q.inPlane((math.Log(frac)+float64(exp)*math.Ln2)/2, angle)
+	return q.inPlane((logarithm(frac)+float64(exp)*math.Ln2)/2, angle)
 }
 
 // Pow returns q to the power t, which is Exp(t Log q). For a unit q it turns
@@ -88,7 +93,7 @@ func (q Quat) Pow(t float64) Quat {
 		sin, cos := sincosOfProduct(t, atan2(length, q.W))
 		size := 1 + t*(n-1)/2 // |q|ᵗ, to first order
 		if math.Abs(n-1) > nearlyUnit/maxPower {
-			size = math.Exp(t * math.Log(n) / 2)
+			size = exponential(t * logarithm(n) / 2)
 		}
 		return join(cos, q.Vec().Scale(sin/length)).Scale(size).Add(Quat{}) // −0 + 0 is +0
 	}
@@ -126,12 +131,12 @@ func sincosOfProduct(a, b float64) (sin, cos float64) {
 // near 1000, where rounding it would cost 250 ε, so k is split off exactly.
 func rootPow(frac float64, exp int, t float64) (r float64, k int) {
 	const outOfRange = 2200 // 2^±2200 takes every float64 to Inf or 0
-	whole, part := float64(exp)/2, math.Log(frac)*(math.Log2E/2)
+	whole, part := float64(exp)/2, logarithm(frac)*(math.Log2E/2)
 	n := math.Round(t * (whole + part))
 	if math.Abs(n) > outOfRange {
 		return 1, int(math.Copysign(outOfRange, n))
 	}
-	return math.Exp2(fma(t, whole, -n) + t*part), int(n)
+	return exponential((fma(t, whole, -n) + t*part) * math.Ln2), int(n)
 }
 
 // Sqrt returns the square root of q whose real part is not negative.
@@ -188,10 +193,7 @@ func (q Quat) Lift(f func(complex128) complex128) Quat {
 // between q and the positive real axis. q must be finite and not zero.
 func (q Quat) polar() (frac float64, exp int, angle float64) {
 	q, scale := q.frexp()
-	frac, exp = math.Frexp(q.Dot(q))
-	if frac < 1/math.Sqrt2 {
-		frac, exp = 2*frac, exp-1
-	}
+	frac, exp = frexpNearOne(q.Dot(q))
 	_, length := exactUnit(q.imag())
 	return frac, exp + 2*scale, atan2(length, q.W)
 }
