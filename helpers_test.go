@@ -164,6 +164,14 @@ func checkEqual[T numeric](t *testing.T, what string, got, want T) {
 	checkNear(t, what, got, want, 0)
 }
 
+// bitsOf returns the bits of x, and the same ones for every NaN.
+func bitsOf(x float64) uint64 {
+	if math.IsNaN(x) {
+		x = nan
+	}
+	return math.Float64bits(x)
+}
+
 // checkRotation wants got to be ±want/|want|.
 func checkRotation(t *testing.T, what string, got, want Quat, bound float64) {
 	t.Helper()

@@ -3,13 +3,12 @@ package quat
 import (
 	"cmp"
 	"math"
-	"runtime"
 	"slices"
 )
 
 // This file holds sums and products that stay accurate when their terms
 // cancel. They decide signs at half turns and find the axis between nearly
-// opposite vectors. Except for fma, dotSign and exactUnit, they assume that no
+// opposite vectors. Except for dotSign and exactUnit, they assume that no
 // product overflows or underflows.
 
 // twoSum returns the rounded sum a + b and its rounding error (Knuth 1969).
@@ -17,49 +16,6 @@ func twoSum(a, b float64) (sum, err float64) {
 	sum = a + b
 	bPart := sum - a
 	return sum, (a - (sum - bPart)) + (b - bPart)
-}
-
-// hasFMA reports whether math.FMA is an instruction. Elsewhere, as on WebAssembly, it
-// is slow software.
-const hasFMA = runtime.GOARCH != "wasm" && runtime.GOARCH != "386" && runtime.GOARCH != "mips" &&
-	runtime.GOARCH != "mipsle" && runtime.GOARCH != "mips64" && runtime.GOARCH != "mips64le"
-
-// fma returns ab + c, rounded once or very nearly so.
-func fma(a, b, c float64) float64 {
-	if hasFMA {
-		return math.FMA(a, b, c)
-	}
-	return splitFMA(a, b, c)
-}
-
-// splitFMA is fma in plain arithmetic. The products of the factors' halves are exact (Dekker 1971).
-func splitFMA(a, b, c float64) float64 {
-	a1, a2 := halves(a)
-	b1, b2 := halves(b)
-	product := float64(a * b)
-	sum, err := twoSum(product, c)
-	if x := sum + (err + ((a1*b1 - product) + a1*b2 + a2*b1 + a2*b2)); !math.IsNaN(x) {
-		return x
-	}
-	return math.FMA(a, b, c) // a number is not finite, or overflowed on the way
-}
-
-// halves splits x into two numbers of 26 bits. They are NaN if |x| is above 1e300.
-func halves(x float64) (high, low float64) {
-	big := float64(x * (1<<27 + 1))
-	high = big - (big - x)
-	return high, x - high
-}
-
-// twoProduct returns the rounded product ab and its rounding error, for factors below 1e300.
-func twoProduct(a, b float64) (product, err float64) {
-	product = float64(a * b) // the conversion forbids fusing with a later sum
-	if hasFMA {              // and if not, splitFMA would do needless work
-		return product, math.FMA(a, b, -product)
-	}
-	a1, a2 := halves(a)
-	b1, b2 := halves(b)
-	return product, (a1*b1 - product) + a1*b2 + a2*b1 + a2*b2
 }
 
 // exactSum returns the sum of terms to within 1 ε, and so with the exact sign.

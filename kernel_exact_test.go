@@ -1,7 +1,6 @@
 package quat
 
 import (
-	"fmt"
 	"math"
 	"testing"
 )
@@ -18,22 +17,6 @@ func TestExactSum(t *testing.T) {
 		r.Shuffle(len(terms), func(i, j int) { terms[i], terms[j] = terms[j], terms[i] })
 		checkNear(t, "sum", exactSum(terms), want, 1)
 	})
-}
-
-// TestSplitFMA covers, on every processor, what those without the instruction run.
-func TestSplitFMA(t *testing.T) {
-	forAll(t, func(r source) {
-		a, b := r.NormFloat64()*r.magnitude(-130, 130), r.NormFloat64()*r.magnitude(-130, 130)
-		product := float64(a * b)
-		for _, c := range []float64{-product, -product * (1 + r.magnitude(-15, -1)), product * r.NormFloat64(), r.NormFloat64()} {
-			checkEqual(t, "splitFMA", splitFMA(a, b, c), math.FMA(a, b, c))
-		}
-	})
-	values := []float64{0, 0x1p-30, 1.5, -0x1p997, math.MaxFloat64, -math.MaxFloat64, inf, nan}
-	for n := range 8 * 8 * 8 {
-		a, b, c := values[n/64], values[n/8%8], values[n%8]
-		checkEqual(t, fmt.Sprint("splitFMA of ", a, b, c), splitFMA(a, b, c), math.FMA(a, b, c))
-	}
 }
 
 func TestExactProducts(t *testing.T) {
