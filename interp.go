@@ -12,7 +12,23 @@ import "math"
 //
 // The error is at most 3.5 ε for t in [0, 1], and 1 + |t| times that outside.
 func Nlerp(a, b Quat, t float64) Quat {
-	if !(t > 0 && t < 1) {
+	aa, bb, ab := a.Dot(a), b.Dot(b), a.Dot(b)
+	if isInterior(t) && (aa-1)*(aa-1)+(bb-1)*(bb-1) <= unit32*unit32 && ab*ab > halfTurnBand*halfTurnBand {
+		// Multiplying by |a|/|b| makes b as long as a. A short series gives that ratio.
+		ratio := 1 + (aa-bb)*(1-(aa+3*bb)/8)
+		q := a.Scale(1 - t).Add(b.Scale(math.Copysign(t, ab) * ratio))
+		n := q.Dot(q)
+		return q.Scale(math.Sqrt(n) * (1 / n)) // the root and the division can overlap
+	}
+	return nlerpSlow(a, b, t)
+}
+
+// unit32 is the most by which a squared length may miss 1 for the series in Nlerp, which then
+// leaves out less than 0.1 ε. Rounding a rotation to float32 uses an eighth of that.
+const unit32 = 0x1p-20
+
+func nlerpSlow(a, b Quat, t float64) Quat {
+	if !isInterior(t) {
 		return extrapolate(a, b, t, nlerpFromIdentity)
 	}
 	aa, bb, ab := a.Dot(a), b.Dot(b), a.Dot(b)
@@ -27,7 +43,9 @@ func Nlerp(a, b Quat, t float64) Quat {
 
 // Slerp returns the rotation a fraction t of the way from a to b, turning about
 // one axis at constant speed. That is a (a⁻¹b)ᵗ, the spherical linear
-// interpolation of Shoemake (1985).
+// interpolation of Shoemake (1985). For unit ends with a·b = cos θ, it is
+//
+//	(sin((1−t)θ) a + sin(tθ) b) / sin θ
 //
 // It takes the short way: b is negated if a·b < 0. If both ways are equally
 // long it takes that of the canonical a⁻¹b. A t outside [0, 1] extrapolates.
@@ -39,31 +57,49 @@ func Nlerp(a, b Quat, t float64) Quat {
 //	Slerp(a, b, t) = NaN if a or b is zero, or if a, b or t is not finite
 //	Slerp(a, b, t) = NaN if t times the angle overflows
 //
-// The error is at most 5 ε for t in [0, 1], at every angle, and 1 + |t| times
-// that outside.
+// The error is at most 5 ε for t in [0, 1], at every angle, and 1 + |t| times that outside.
+// A step from or to the identity keeps its relative precision, however small it is.
 func Slerp(a, b Quat, t float64) Quat {
-	if !(t > 0 && t < 1) {
+	if !isInterior(t) {
 		return extrapolate(a, b, t, slerpFromIdentity)
 	}
 	aa, bb, ab := a.Dot(a), b.Dot(b), a.Dot(b)
 	if !ordinaryArc(aa, bb, ab) {
 		a, b, aa, bb, ab = shortArc(a, b)
 	}
-	// Multiplying by ra and rb makes a and b unit, and puts b on a's side.
-	ra, rb := invSqrt(aa), invSqrt(bb)*math.Copysign(1, ab)
-
-	// Measure from the middle of the arc. With unit ends at the angles ±h, where
-	// h ≤ π/4, the result is at sh, where s = 2t − 1:
-	//
-	//	cos(sh)/cos(h) · (a+b)/2 + sin(sh)/sin(h) · (b−a)/2
-	//
-	// Both ratios are smooth functions of sin²h, so h = 0 needs no special case.
-	sin2 := 0.5 - 0.5*ab*ra*rb
-	k := (2*t - 1) * asinc(sin2) // sh/sin h
-	z := k * k * sin2            // (sh)²
-	even, odd := cosine(z)*(0.5/math.Sqrt(1-sin2)), sinc(z)*(0.5*k)
-	return a.Scale((even - odd) * ra).Add(b.Scale((even + odd) * rb))
+	ends := newSlerpEnds(invSqrt(aa), invSqrt(bb), ab)
+	wa, wb := ends.weights(t, asinExcess(ends.sin2))
+	return a.Scale(wa).Add(b.Scale(wb))
 }
+
+// slerpEnds holds what Slerp needs to know of a and b. Its stages are apart so that
+// SlerpSlice can share them.
+type slerpEnds struct {
+	ra, rb float64 // these factors make a and b unit, and put b on a's side
+	sin2   float64 // sin²h, for h = θ/2 ≤ π/4
+}
+
+// newSlerpEnds takes 1/|a|, 1/|b| and a·b.
+func newSlerpEnds(ra, rb, ab float64) slerpEnds {
+	rb *= math.Copysign(1, ab)
+	return slerpEnds{ra, rb, 0.5 - 0.5*ab*ra*rb}
+}
+
+// weights returns the factors of a and b, given excess = h/sin h − 1. With y = th/sin h,
+//
+//	sin(tθ)/sin θ = y sinc(tθ)/cos h, where (tθ)² = 4y² sin²h
+//
+// and likewise with x for 1 − t. Nothing there cancels, and θ = 0 needs no special case.
+func (e slerpEnds) weights(t, excess float64) (wa, wb float64) {
+	x, y := (1-t)+(1-t)*excess, t+t*excess
+	xz, yz := 4*e.sin2*x*x, 4*e.sin2*y*y
+	cos := math.Sqrt(1 - e.sin2)
+	return (x + x*xz*poly8(&wideSinTable, xz)) * (e.ra / cos), (y + y*yz*poly8(&wideSinTable, yz)) * (e.rb / cos)
+}
+
+// isInterior reports whether t is strictly between 0 and 1, and not so tiny that a
+// weight could underflow.
+func isInterior(t float64) bool { return t > 0x1p-600 && t < 1 }
 
 // shortArc returns the ends with safe lengths, and their dot products. The sign
 // of ab, even if it is zero, is that which puts b the short way from a.
@@ -74,7 +110,7 @@ func shortArc(a, b Quat) (_, _ Quat, aa, bb, ab float64) {
 	return a, b, aa, bb, math.Copysign(a.Dot(b), sign)
 }
 
-// extrapolate serves a t at or beyond the ends. It follows a with a part of the
+// extrapolate serves a t at or beyond the ends. It follows the nearer end with a part of the
 // turn from a to b. The function part returns that, given the whole turn in
 // canonical form; both may have any length.
 func extrapolate(a, b Quat, t float64, part func(turn Quat, t float64) Quat) Quat {
@@ -86,6 +122,9 @@ func extrapolate(a, b Quat, t float64, part func(turn Quat, t float64) Quat) Qua
 		return a.Normalize()
 	case t == 1:
 		return b.Normalize().Scale(turn.sign())
+	case t > 1: // seen from b, the turn is reversed and the fraction is 1 − t
+		b, _ = b.Scale(turn.sign()).rescale()
+		return b.Mul(part(turn.Canonical(), 1-t).Conj()).Normalize()
 	}
 	a, _ = a.rescale()
 	return a.Mul(part(turn.Canonical(), t)).Normalize()

@@ -72,3 +72,48 @@ func TestFarExtrapolation(t *testing.T) {
 		}
 	})
 }
+
+// TestSmallStepsKeepTheirPrecision measures the vector part alone, beside the identity.
+func TestSmallStepsKeepTheirPrecision(t *testing.T) {
+	checkWithin(t, "a step of 1e-9", Slerp(Identity(), Quat{W: 0.6, X: 0.8}, 1e-9).X, 1e-9*math.Atan2(0.8, 0.6), 1e-24)
+	forAll(t, func(r source) {
+		one, q := Quat{W: r.sign() * r.magnitude(-1, 1)}, r.quat().Scale(r.magnitude(-25, 25))
+		for name, c := range map[string]struct {
+			f      func(a, b Quat, t float64) Quat
+			oracle func(a, b nums, t num) nums
+		}{
+			"Slerp": {Slerp, oracleSlerp}, "SlerpSlice": {blendInBlock(SlerpSlice), oracleSlerp},
+			"Nlerp": {Nlerp, oracleNlerp}, "NlerpSlice": {blendInBlock(NlerpSlice), oracleNlerp},
+		} {
+			check := func(a, b Quat, f float64, want nums) {
+				if e := errorEitherSign(Pure(c.f(a, b, f).Vec()), want[1:].withReal(toNum(0))); e > 5 {
+					t.Errorf("%s(%v, %v, %v) is off by %.3g ε of the step", name, a, b, f, e)
+				}
+			}
+			step := r.sign() * r.small() / 4
+			check(one, q, step, c.oracle(lift(one), lift(q), bigNum(step)))
+			step = 1 - (1 - step/4) // what is left of it beside 1
+			check(q, one, 1-step, c.oracle(lift(one), lift(q), bigNum(step)))
+		}
+	})
+}
+
+// TestLeastInteriorFraction tries both sides of the limit, where a long b has the least weight.
+func TestLeastInteriorFraction(t *testing.T) {
+	b := Quat{W: 0.6, X: 0.8}.Scale(0x1p99)
+	for _, step := range []float64{0x1p-599, 0x1p-600, 0x1p-1000} {
+		checkNear(t, "Slerp", Slerp(Identity(), b, step).X, step*math.Atan2(0.8, 0.6), 3)
+		checkNear(t, "Nlerp", Nlerp(Identity(), b, step).X, step*0.8, 3)
+	}
+}
+
+// TestNlerpOfNearlyUnitEnds tries both sides of unit32.
+func TestNlerpOfNearlyUnitEnds(t *testing.T) {
+	forAll(t, func(r source) {
+		for _, miss := range []float64{0, unit32 / 8, unit32 * 0.7, unit32 * 0.99, unit32 * 1.01, unit32 * 64} {
+			a := r.rotation().Scale(math.Sqrt(1 + r.sign()*miss))
+			b, f := r.rotation().Scale(math.Sqrt(1+float64(r.IntN(3)-1)*miss)), r.Float64()
+			checkNear(t, "Nlerp", Nlerp(a, b, f), quatOf(oracleNlerp(lift(a), lift(b), bigNum(f)).floats()), 3)
+		}
+	})
+}

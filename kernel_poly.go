@@ -10,12 +10,17 @@ import "math"
 // agrees with the function named beside it at the Chebyshev nodes of the given
 // range, one node for each coefficient. They were solved for in extended
 // precision and rounded; TestTablesInterpolateAtChebyshevNodes does so again.
-// No table adds more than 0.1 ε to the error of its kernel.
+// No table adds more than 0.2 ε to the error of its kernel.
 var (
 	// (sin(x)/x − 1)/x² as a polynomial in x², on [0, 5/8], which covers (π/4)².
 	sinTable = [6]float64{
 		-0.16666666666666666, 0.008333333333330787, -0.00019841269836515815,
 		2.755731597746006e-06, -2.5051105945260848e-08, 1.5916275566131983e-10,
+	}
+	// The same on [0, 5/2], which covers (π/2)².
+	wideSinTable = [8]float64{
+		-0.16666666666666666, 0.008333333333333314, -0.0001984126984125376, 2.7557319218837673e-06,
+		-2.505210757580932e-08, 1.605897465969838e-10, -7.643886158204389e-13, 2.730402537561207e-15,
 	}
 	// (cos(x) − 1 + x²/2)/x⁴ as a polynomial in x², on [0, 5/8].
 	cosTable = [6]float64{
@@ -43,6 +48,12 @@ var (
 func poly6(c *[6]float64, z float64) float64 {
 	z2 := z * z
 	return (c[0] + c[1]*z) + z2*(c[2]+c[3]*z) + z2*z2*(c[4]+c[5]*z)
+}
+
+// poly8 is poly6 with eight coefficients.
+func poly8(c *[8]float64, z float64) float64 {
+	z2 := z * z
+	return (c[0] + c[1]*z) + z2*(c[2]+c[3]*z) + z2*z2*((c[4]+c[5]*z)+z2*(c[6]+c[7]*z))
 }
 
 // These take the square of x, which their callers have without a root.

@@ -49,16 +49,18 @@ func TestSincosNearItsZeros(t *testing.T) {
 // TestTablesInterpolateAtChebyshevNodes derives every coefficient in kernel_poly.go again.
 func TestTablesInterpolateAtChebyshevNodes(t *testing.T) {
 	tail := func(f, x num) num { return f.div(x).sub(numOne).div(x.mul(x)) } // (f/x − 1)/x²
+	sinTail := func(x num) num {
+		sin, _ := x.sincos()
+		return tail(sin, x)
+	}
 	for _, c := range []struct {
 		name  string
 		table []float64
 		limit float64
 		f     func(x num) num
 	}{
-		{"sinTable", sinTable[:], 5.0 / 8, func(x num) num {
-			sin, _ := x.sincos()
-			return tail(sin, x)
-		}},
+		{"sinTable", sinTable[:], 5.0 / 8, sinTail},
+		{"wideSinTable", wideSinTable[:], 5.0 / 2, sinTail},
 		{"cosTable", cosTable[:], 5.0 / 8, func(x num) num {
 			_, cos := x.sincos()
 			z := x.mul(x)

@@ -9,7 +9,7 @@ import (
 
 // This file is the vector path: the slice functions on four elements at a time, with the SIMD
 // instructions AVX2 and FMA. Each function named …Vector returns how many leading elements
-// it did, and leaves the rest to its caller. Each one named …Blocks uses the formula of
+// it did, and leaves the rest to its caller. Each one named …Blocks uses a formula of
 // the scalar function, and stops at the first block that needs more than that formula.
 
 func rotateVector(dst, src []Vec3, m *Mat3) int {
@@ -33,7 +33,7 @@ func normalizeVector(dst, src []Quat) int {
 }
 
 func nlerpVector(dst, a, b []Quat, t float64) int {
-	if !(t > 0 && t < 1) {
+	if !isInterior(t) {
 		return 0
 	}
 	return alternate(len(dst),
@@ -42,7 +42,7 @@ func nlerpVector(dst, a, b []Quat, t float64) int {
 }
 
 func slerpVector(dst, a, b []Quat, t float64) int {
-	if !(t > 0 && t < 1) {
+	if !isInterior(t) {
 		return 0
 	}
 	return alternate(len(dst),
@@ -143,14 +143,13 @@ func nlerpBlocks(dst, as, bs []block, t float64) (i int) {
 
 func slerpBlocks(dst, as, bs []block, t float64) (i int) {
 	var (
-		asin     [len(asinTable)]f64x4
-		sin, cos [6]f64x4
+		asin [len(asinTable)]f64x4
+		sin  [len(wideSinTable)]f64x4
 	)
 	splatAll(asin[:], asinTable[:])
-	splatAll(sin[:], sinTable[:])
-	splatAll(cos[:], cosTable[:])
+	splatAll(sin[:], wideSinTable[:])
 	limits, one, half, signBit := newLimits4(), splat(1), splat(0.5), splat(math.Copysign(0, -1))
-	s := splat(2*t - 1)
+	ta, tb, four := splat(1-t), splat(t), splat(4)
 	for as, bs = as[:len(dst)], bs[:len(dst)]; i < len(dst); i++ {
 		a, b := transpose(load4(&as[i])), transpose(load4(&bs[i]))
 		aa, bb, ab := a.dot(a), b.dot(b), a.dot(b)
@@ -160,22 +159,19 @@ func slerpBlocks(dst, as, bs []block, t float64) (i int) {
 		ra, rb := one.Div(aa.Sqrt()), withSign(one, ab, signBit).Div(bb.Sqrt())
 		sin2 := half.Sub(half.Mul(ab).Mul(ra).Mul(rb))
 
-		// k = s·asinc(sin2)
+		// excess = asinExcess(sin2)
 		z, z2 := sin2, sin2.Mul(sin2)
 		z6 := z2.Mul(z2).Mul(z2)
 		p := asin[18].MulAdd(z6, poly6x4((*[6]f64x4)(asin[12:]), z, z2))
 		p = p.MulAdd(z6, poly6x4((*[6]f64x4)(asin[6:]), z, z2))
 		p = p.MulAdd(z6, poly6x4((*[6]f64x4)(asin[0:]), z, z2))
-		k := s.Mul(p.MulAdd(z, one))
+		excess := p.Mul(z)
 
-		// sinc(z) and cosine(z), for z = k²·sin2
-		z = k.Mul(k).Mul(sin2)
-		z2 = z.Mul(z)
-		sincZ := poly6x4(&sin, z, z2).MulAdd(z, one)
-		cosZ := poly6x4(&cos, z, z2).Mul(z).Sub(half).MulAdd(z, one)
-
-		even, odd := cosZ.Mul(half.Div(one.Sub(sin2).Sqrt())), sincZ.Mul(half.Mul(k))
-		store4(&dst[i], transpose(a.scaleAdd(even.Sub(odd).Mul(ra), b.scale(even.Add(odd).Mul(rb)))))
+		x, y := ta.MulAdd(excess, ta), tb.MulAdd(excess, tb)
+		xz, yz := four.Mul(sin2).Mul(x).Mul(x), four.Mul(sin2).Mul(y).Mul(y)
+		x, y = x.Mul(xz).MulAdd(poly8x4(&sin, xz), x), y.Mul(yz).MulAdd(poly8x4(&sin, yz), y)
+		cos := one.Sub(sin2).Sqrt()
+		store4(&dst[i], transpose(a.scaleAdd(x.Mul(ra.Div(cos)), b.scale(y.Mul(rb.Div(cos))))))
 	}
 	leaveVectors()
 	return i
