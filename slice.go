@@ -60,9 +60,43 @@ func NlerpSlice(dst, a, b []Quat, t float64) {
 func SlerpSlice(dst, a, b []Quat, t float64) {
 	checkLengths("SlerpSlice", len(dst), len(a))
 	checkLengths("SlerpSlice", len(dst), len(b))
-	for i := slerpVector(dst, a, b, t); i < len(dst); i++ {
-		dst[i] = Slerp(a[i], b[i], t)
+	for i := slerpVector(dst, a, b, t); i < len(dst); i += batchSize {
+		if isInterior(t) && slerpBatch(dst[i:], a[i:], b[i:], t) {
+			continue
+		}
+		for k := i; k < min(i+batchSize, len(dst)); k++ {
+			dst[k] = Slerp(a[k], b[k], t)
+		}
 	}
+}
+
+const batchSize = 16
+
+// slerpBatch takes the first batchSize elements through one stage of Slerp at a time. Each stage
+// is a long chain of steps, and the processor can then work on several chains at once.
+// It reports false, and writes nothing, if an element needs more than the formula.
+func slerpBatch(dst, a, b []Quat, t float64) bool {
+	var (
+		ends   [batchSize]slerpEnds
+		excess [batchSize]float64
+	)
+	n := min(len(dst), batchSize)
+	dst, a, b = dst[:n], a[:n], b[:n] // spares the bounds checks
+	for i := range n {
+		aa, bb, ab := a[i].Dot(a[i]), b[i].Dot(b[i]), a[i].Dot(b[i])
+		if !ordinaryArc(aa, bb, ab) {
+			return false
+		}
+		ends[i] = newSlerpEnds(invSqrt(aa), invSqrt(bb), ab)
+	}
+	for i := range n {
+		excess[i] = asinExcess(ends[i].sin2)
+	}
+	for i := range n {
+		wa, wb := ends[i].weights(t, excess[i])
+		dst[i] = a[i].Scale(wa).Add(b[i].Scale(wb))
+	}
+	return true
 }
 
 // NormalizeSlice sets dst[i] to src[i].Normalize().
