@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/cmplx"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -104,6 +103,9 @@ const (
 	notNaN                // bad only if NaN
 )
 
+// everyArgument is the target of a feed that spoils them all.
+const everyArgument = math.MaxInt
+
 // A feed hands a call its arguments. They are ordinary except for the one at the
 // position target, which spoil changes.
 type feed struct {
@@ -119,7 +121,7 @@ type feed struct {
 
 func (f *feed) take(r role, xs []float64) []float64 {
 	f.arguments++
-	if f.arguments-1 != f.target {
+	if f.target != f.arguments-1 && f.target != everyArgument {
 		return xs
 	}
 	f.spoil(xs)
@@ -142,11 +144,12 @@ func (f *feed) m4(r role) Mat4 {
 	return Mat4FromColMajor([16]float64(f.take(r, flat(f.pose().Mat4().ColMajor()))))
 }
 
+func (f *feed) count() int          { return 1 + f.IntN(150) }
 func (f *feed) weights3() []float64 { return []float64{1, f.x(finite), 2} }
 func (f *feed) points3() []Vec3     { return []Vec3{f.v(finite), f.v(finite), f.v(finite)} }
 
 func (f *feed) keys() ([]float64, []Quat) {
-	return []float64{-1, f.x(finite), 1}, []Quat{f.rot(), f.rot(), f.rot()}
+	return []float64{-3, -1.01, -1, f.x(finite), 1}, repeat(5, f.rot)
 }
 
 func (f *feed) track(t *Track, err error) *Track {
@@ -221,7 +224,7 @@ var calls = map[string]struct {
 	"Quat.Log":         {anything, func(f *feed) []float64 { return flat(f.num().Log()) }},
 	"Quat.Pow":         {anything, func(f *feed) []float64 { return flat(f.num().Pow(f.x(finite) + 0.125)) }},
 	"Quat.Sqrt":        {anything, func(f *feed) []float64 { return flat(f.num().Sqrt()) }},
-	"Quat.Lift":        {anything, func(f *feed) []float64 { return flat(f.num().Lift(cmplx.Sin)) }},
+	"Quat.Lift":        {anything, func(f *feed) []float64 { return flat(f.num().Lift(func(z complex128) complex128 { return z + 1i*z })) }},
 	"Quat.IsFinite":    {finiteResult, func(f *feed) []float64 { return truth(f.q(finite).IsFinite()) }},
 	"Quat.ApproxEqual": {finiteResult, func(f *feed) []float64 { return truth(f.q(finite).ApproxEqual(f.q(finite), inf)) }},
 	"Pure":             {anything, func(f *feed) []float64 { return flat(Pure(f.v(anyNumber))) }},
@@ -321,10 +324,10 @@ var calls = map[string]struct {
 	"AlignVectors":    {unitResult, func(f *feed) []float64 { return f.fitOrError(AlignVectors(f.points3(), f.points3(), f.weights3())) }},
 	"AlignPoints":     {unitResult, func(f *feed) []float64 { return f.fitOrError(AlignPoints(f.points3(), f.points3(), nil)) }},
 	"AlignScaled":     {unitResult, func(f *feed) []float64 { return f.fitOrError(AlignScaled(f.points3(), f.points3(), f.weights3())) }},
-	"Random": {unitResult, func(*feed) []float64 {
-		return flat(Random(rand.New(stuck(0))), Random(rand.New(stuck(math.MaxUint64))))
+	"Random": {unitResult, func(f *feed) []float64 {
+		return flat(Random(rand.New(stuck(0))), Random(rand.New(stuck(math.MaxUint64))), Random(f.Rand))
 	}},
-	"SuperFibonacci": {unitResult, func(*feed) []float64 { return flat(SuperFibonacci(1)) }},
+	"SuperFibonacci": {unitResult, func(f *feed) []float64 { return flat(SuperFibonacci(1), SuperFibonacci(f.count())) }},
 
 	"DualFromPose": {unitResult, func(f *feed) []float64 { return flat(DualFromPose(f.rot(), f.v(finite))) }},
 	"DualQuat.Pose": {anything, func(f *feed) []float64 {
@@ -451,8 +454,8 @@ var calls = map[string]struct {
 	"DualFromExpCoords":  {unitOrNaN, func(f *feed) []float64 { return flat(DualFromExpCoords(f.v(finite), f.v(finite))) }},
 	"DualQuat.ExpCoords": {anything, func(f *feed) []float64 { return flat(f.motion().ExpCoords()) }},
 
-	"Cyclic":      {unitResult, func(*feed) []float64 { return flat(Cyclic(1)) }},
-	"Dihedral":    {unitResult, func(*feed) []float64 { return flat(Dihedral(1)) }},
+	"Cyclic":      {unitResult, func(f *feed) []float64 { return flat(Cyclic(1), Cyclic(f.count())) }},
+	"Dihedral":    {unitResult, func(f *feed) []float64 { return flat(Dihedral(1), Dihedral(f.count())) }},
 	"Tetrahedral": {unitResult, func(*feed) []float64 { return flat(Tetrahedral()) }},
 	"Octahedral":  {unitResult, func(*feed) []float64 { return flat(Octahedral()) }},
 	"Icosahedral": {unitResult, func(*feed) []float64 { return flat(Icosahedral()) }},

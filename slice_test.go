@@ -26,6 +26,16 @@ func sliceTwins() []sliceTwin {
 	return twins
 }
 
+// checkTwin wants the very bits of the single call in the builds that promise them,
+// and a result within the bound in the others.
+func checkTwin[T Quat | Mat3](t *testing.T, what string, got, want T, bound float64) {
+	t.Helper()
+	checkNear(t, what, got, want, bound)
+	if promisesBits() && !slices.Equal(allBits(flat(got)), allBits(flat(want))) {
+		t.Errorf("%s = %v, but the single call gives %v", what, got, want)
+	}
+}
+
 // check runs the slice function into a fresh slice, and in place of each input.
 func (f sliceTwin) check(t *testing.T, a, b []Quat) {
 	t.Helper()
@@ -41,7 +51,7 @@ func (f sliceTwin) check(t *testing.T, a, b []Quat) {
 					t.Errorf("MulSlice = %v, want %v", dst[i], want)
 				}
 			} else {
-				checkNear(t, f.name, dst[i], want, f.bound)
+				checkTwin(t, f.name, dst[i], want, f.bound)
 			}
 		}
 		checkEqual(t, "the element past the end", dst[:len(a)+1][len(a)], guard)
@@ -59,7 +69,7 @@ func checkMat3AndRotateSlice(t *testing.T, qs []Quat, q Quat, vs []Vec3) {
 	q.RotateSlice(inPlace, inPlace)
 	checkEqual(t, "RotateSlice in place", inPlace, fresh)
 	for i, v := range vs {
-		checkNear(t, "Mat3Slice", ms[i], qs[i].Mat3(), 2)
+		checkTwin(t, "Mat3Slice", ms[i], qs[i].Mat3(), 2)
 		if v.IsFinite() {
 			checkNear(t, "RotateSlice", fresh[i], q.Rotate(v), 4)
 		} else if slices.ContainsFunc(flat(fresh[i], q.Rotate(v)), isFinite) {
@@ -80,7 +90,7 @@ func TestSlicesAtEveryLength(t *testing.T) {
 }
 
 func TestSlicesWithAnOddElementInEachLane(t *testing.T) {
-	const n = 13
+	const n = batchSize + 5
 	r := newSource()
 	for lane := 0; lane < n && !t.Failed(); lane++ {
 		a, b := repeat(n, r.rotation), repeat(n, r.rotation)
