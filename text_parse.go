@@ -20,8 +20,9 @@ import (
 // : or =. Commas, semicolons or space separate the components, which may come in
 // any order, inside braces or parentheses. One name may come first: a type, as in
 // "Quaternion(w=…)" and "<Quaternion (w=…)>", or a heading such as "orientation:" on a
-// line of its own. A name starts with a letter or _, so a leading factor is an error.
-// YAML's .nan, .inf and closing --- are read too.
+// line of its own or before braces. A name starts with a letter or _, so a leading factor
+// is an error. YAML's .nan and .inf are read too, and its opening and closing ---. So are its
+// comments, from a # that starts a line or follows a space or tab, to the end of that line.
 //
 // So Parse reads a JSON object, or a quaternion from "ros2 topic echo", though not a
 // whole pose or every form that ROS prints. Unlike [encoding/json], it refuses a
@@ -37,14 +38,14 @@ import (
 func Parse(s string) (Quat, error) {
 	text := strings.TrimSpace(strings.ReplaceAll(strings.TrimPrefix(s, "\ufeff"), "−", "-"))
 	parse := parseSum
-	if strings.HasPrefix(text, "{") || strings.ContainsAny(text, ":=") {
-		parse = parseLabelled
+	if bare := stripYAML(text); strings.HasPrefix(bare, "{") || strings.ContainsAny(bare, ":=") {
+		parse, text = parseLabelled, bare
 	}
 	q, err := parse(text)
 	if err == nil {
 		return q, nil
 	}
-	if isBareList(cutName(text)) {
+	if isBareList(cutName(stripYAML(text))) {
 		err = errors.New("the order of a bare list could be wxyz or xyzw; write it as 1+2i+3j+4k")
 	}
 	return nanQuat(), fmt.Errorf("%w: parsing %s: %v", ErrInvalid, quoteStart(s), err)
@@ -161,9 +162,9 @@ func numberLength(s string) int {
 
 // isBareList reports whether s is four numbers with only punctuation between them.
 func isBareList(s string) bool {
-	separator := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;()[]{}", r) }
+	isSeparator := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;()[]{}", r) }
 	n := 0
-	for field := range strings.FieldsFuncSeq(s, separator) {
+	for field := range strings.FieldsFuncSeq(s, isSeparator) {
 		if _, err := strconv.ParseFloat(field, 64); err != nil || n == 4 {
 			return false
 		}

@@ -11,8 +11,7 @@ import (
 
 // parseLabelled reads four components, each after its label.
 func parseLabelled(s string) (Quat, error) {
-	s = strings.TrimSpace(strings.TrimSuffix(s, endOfMessage))
-	if strings.Contains(s, "\n"+endOfMessage) {
+	if strings.Contains(s, "\n"+separator) {
 		return Quat{}, errors.New("more than one message")
 	}
 	s, ok := unwrap(cutName(s), "{", "}")
@@ -46,13 +45,40 @@ func parseLabelled(s string) (Quat, error) {
 }
 
 const (
-	labels       = "wxyz"
-	endOfMessage = "---" // as ROS prints it
+	labels    = "wxyz"
+	separator = "---" // YAML's, between messages
 )
 
+// stripYAML removes comments, and a separator at either end.
+func stripYAML(s string) string {
+	var kept strings.Builder
+	for line := range strings.Lines(s) {
+		if start := commentStart(line); start >= 0 {
+			line = line[:start] + "\n"
+		}
+		kept.WriteString(line)
+	}
+	s = strings.TrimSpace(kept.String())
+	if rest, ok := strings.CutPrefix(s, separator); ok && skipSpace(rest) != rest {
+		s = rest
+	}
+	return strings.TrimSpace(strings.TrimSuffix(s, separator))
+}
+
+// commentStart returns the index of the first # that starts the line or follows a space
+// or tab, or −1. So the # of 1.#INF starts no comment.
+func commentStart(line string) int {
+	for i := range len(line) {
+		if line[i] == '#' && (i == 0 || line[i-1] == ' ' || line[i-1] == '\t') {
+			return i
+		}
+	}
+	return -1
+}
+
 // cutName removes the name that s starts with, if it has one: that of a type before
-// its bracket, as in "Quaternion(" and "<Quaternion (", or a heading on its own line.
-// A number is no name: it may be meant as a factor.
+// its bracket, as in "Quaternion(" and "<Quaternion (", or a heading on its own line
+// or before a bracket. A number is no name: it may be meant as a factor.
 func cutName(s string) string {
 	startsName := func(r rune) bool { return unicode.IsLetter(r) || r == '_' }
 	inner, closed := unwrap(s, "<", ">")
@@ -63,8 +89,12 @@ func cutName(s string) string {
 	if body := skipSpace(rest); strings.HasPrefix(body, "(") || strings.HasPrefix(body, "{") {
 		return body
 	}
-	line, body, _ := strings.Cut(rest, "\n")
-	if _, _, _, err := parseLabel(inner); err != nil && strings.TrimSpace(line) == ":" {
+	if _, _, _, err := parseLabel(inner); err == nil { // a label is no heading
+		return s
+	}
+	body, isHeading := strings.CutPrefix(strings.TrimLeft(rest, " \t"), ":")
+	line, _, _ := strings.Cut(body, "\n")
+	if line = skipSpace(line); isHeading && (line == "" || line[0] == '{' || line[0] == '[') {
 		return skipSpace(body)
 	}
 	return s
