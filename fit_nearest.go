@@ -44,34 +44,55 @@ var errRankOne = fmt.Errorf("%w: matrix is almost of rank 1", ErrAmbiguous)
 // The error is at most 12 ε in r and in s, if A stretches no direction more than
 // twice as much as another.
 func (m Mat4) NearestTRS() (t Vec3, r Quat, s Vec3, err error) {
-	t, r, s, _, err = m.nearestSplit()
-	return t, r, s, err
+	p, err := m.nearestParts()
+	return p.t, p.r, p.s, err
 }
 
-// nearestSplit is NearestTRS, and reports whether that sees a mirror. The sign of s.X does
-// not tell: rounding may leave it below 0 for a flat matrix.
-func (m *Mat4) nearestSplit() (t Vec3, r Quat, s Vec3, mirrored bool, err error) {
-	t, r, s, err = m.split(roundingShear)
-	if err != errSheared {
-		return t, r, s, s.X < 0, err
+// parts holds what NearestTRS finds. The stage that finds r also decides whether the matrix is
+// mirrored. The sign of s.X cannot tell afterwards: rounding may leave it below 0 for a flat matrix.
+type parts struct {
+	t        Vec3
+	r        Quat
+	s        Vec3
+	mirrored bool
+}
+
+func (m *Mat4) nearestParts() (parts, error) {
+	p, err := m.columnParts(roundingShear)
+	if err == errSheared {
+		return m.shearedParts()
 	}
+	return p, err
+}
+
+func (m *Mat4) shearedParts() (parts, error) {
+	polar, unique := m.polarParts()
+	if unique {
+		return polar, nil
+	}
+	// If one scale dwarfs the others, the columns' directions may still fix the rotation.
+	if p, err := m.columnParts(matrixTolerance); err == nil {
+		return p, nil
+	}
+	return polar, errRankOne
+}
+
+// columnParts splits m by the directions of its columns, as TRS does.
+func (m *Mat4) columnParts(tolerance float64) (parts, error) {
+	t, r, s, err := m.split(tolerance)
+	return parts{t, r, s, s.X < 0}, err
+}
+
+// polarParts splits m by the polar decomposition, and reports whether one rotation is best.
+func (m *Mat4) polarParts() (p parts, unique bool) {
 	x, y, z, t := m.column(0), m.column(1), m.column(2), m.column(3)
-	a := fromColumns(x, y, z)
-	mirrored = isMirror(x, y, z)
+	a, mirrored := fromColumns(x, y, z), isMirror(x, y, z)
 	if mirrored {
 		a = fromColumns(x.Neg(), y, z)
 	}
 	r, _, unique := bestRotation(a.row(0), a.row(1), a.row(2))
 	turn := r.Mat3()
-	s = Vec3{turn.column(0).Dot(x), turn.column(1).Dot(y), turn.column(2).Dot(z)}
-	if unique {
-		return t, r, s, mirrored, nil
-	}
-	// If one scale dwarfs the others, the columns' directions may still fix the rotation.
-	if _, byColumns, lengths, trsErr := m.TRS(); trsErr == nil {
-		return t, byColumns, lengths, lengths.X < 0, nil
-	}
-	return t, r, s, mirrored, errRankOne
+	return parts{t, r, Vec3{turn.column(0).Dot(x), turn.column(1).Dot(y), turn.column(2).Dot(z)}, mirrored}, unique
 }
 
 // roundingShear is above the most by which the unit columns from Mat4FromTRS miss being a rotation.

@@ -47,16 +47,16 @@ func newJoint(m *Mat4) joint {
 	if !m.isAffine() || !m.IsFinite() { // the errors for these would allocate
 		return joint{kind: badJoint}
 	}
-	_, r, _, mirrored, err := m.nearestSplit()
+	p, err := m.nearestParts()
 	switch {
 	case errors.Is(err, ErrAmbiguous):
 		return joint{kind: hiddenJoint}
 	case err != nil:
 		return joint{kind: badJoint}
-	case mirrored:
-		return joint{kind: mirroredJoint, turn: r}
+	case p.mirrored:
+		return joint{kind: mirroredJoint, turn: p.r}
 	}
-	return joint{kind: plainJoint, turn: r}
+	return joint{kind: plainJoint, turn: p.r}
 }
 
 // missingJoint stands for any number that names no matrix. It is never changed.
