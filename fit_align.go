@@ -119,39 +119,52 @@ func pointScale(name string, points []Vec3, w *weighting) (float64, error) {
 }
 
 // solve returns the best fit. If inRange is false, a sum may have overflowed or
-// underflowed, or met a point that is not finite. It may change the two scales.
+// underflowed, or met a point that is not finite.
 func (p *alignment) solve(kind model) (fit Fit, unique, inRange bool) {
-	var a, b centre
-	if kind != rotationOnly {
-		a.near, b.near = p.guessCentres()
-	}
-	m := p.moments(&a.near, &b.near, 0, len(p.from))
-	if kind != rotationOnly {
-		// Move the moments from the guesses to the true centres.
-		da, db := m.a.over(p.total), m.b.over(p.total)
-		m.x, m.y, m.z = m.x.Sub(m.a.Scale(db.X)), m.y.Sub(m.a.Scale(db.Y)), m.z.Sub(m.a.Scale(db.Z))
-		m.spread -= m.a.Dot(da)
-		a, b = newCentre(a.near, da), newCentre(b.near, db)
-	}
+	m, a, b := p.centredMoments(kind)
 	q, overlap, unique := bestRotation(m.x, m.y, m.z)
 	fit = Fit{Rotation: q, Scale: 1}
-	fromCentre, toCentre := a.near.over(p.fromScale), b.near.over(p.toScale)
-
-	k := 1.0 // the scale between the points as the sums see them
 	if kind == similarity && m.spread > 0 {
-		k = overlap / m.spread
-		fit.Scale = k
-		if p.fromScale != p.toScale {
-			fit.Scale = math.Ldexp(k, math.Ilogb(p.fromScale)-math.Ilogb(p.toScale))
-		}
+		k := overlap / m.spread // the scale between the points as the sums see them
+		fit.Scale, fit.RMSD = p.trueScale(k), p.rmsd(q, k, &a, &b)
 	} else {
-		common := min(p.fromScale, p.toScale)
-		a, b = a.scale(common/p.fromScale), b.scale(common/p.toScale)
-		p.fromScale, p.toScale = common, common
+		fit.RMSD = p.rigidRMSD(q, a, b)
 	}
-	fit.RMSD = p.rmsd(q, k, &a, &b) / p.toScale
 	if kind != rotationOnly {
+		fromCentre, toCentre := a.near.over(p.fromScale), b.near.over(p.toScale)
 		fit.Translation = toCentre.Sub(q.Rotate(fromCentre).Scale(fit.Scale))
 	}
 	return fit, unique, wellScaled(m.spread) && wellScaled(overlap) && isFinite(fit.RMSD)
+}
+
+// centredMoments returns the centres of from and to, and the moments about them.
+// A rotation alone turns about the origin, so its centres are zero.
+func (p *alignment) centredMoments(kind model) (m moments, a, b centre) {
+	if kind == rotationOnly {
+		return p.moments(&a.near, &b.near, 0, len(p.from)), a, b
+	}
+	guessA, guessB := p.guessCentres()
+	m = p.moments(&guessA, &guessB, 0, len(p.from))
+
+	// Move the moments from the guesses to the true centres.
+	da, db := m.a.over(p.total), m.b.over(p.total)
+	m.x, m.y, m.z = m.x.Sub(m.a.Scale(db.X)), m.y.Sub(m.a.Scale(db.Y)), m.z.Sub(m.a.Scale(db.Z))
+	m.spread -= m.a.Dot(da)
+	return m, newCentre(guessA, da), newCentre(guessB, db)
+}
+
+// trueScale returns k·fromScale/toScale, even if that quotient is out of range.
+func (p *alignment) trueScale(k float64) float64 {
+	if p.fromScale == p.toScale {
+		return k
+	}
+	return math.Ldexp(k, math.Ilogb(p.fromScale)-math.Ilogb(p.toScale))
+}
+
+// rigidRMSD is rmsd for a fit that does not scale. The sums must then see both lists at one scale.
+func (p *alignment) rigidRMSD(q Quat, a, b centre) float64 {
+	scale := min(p.fromScale, p.toScale)
+	a, b = a.scale(scale/p.fromScale), b.scale(scale/p.toScale)
+	common := alignment{p.from, p.to, p.weighting, scale, scale}
+	return common.rmsd(q, 1, &a, &b)
 }

@@ -96,8 +96,8 @@ func (m *moments) setPlain(from, to []Vec3, a0, b0 *Vec3) {
 	m.b.Y, m.b.Z, m.y, m.z = sumB.Y, sumB.Z, y, z
 }
 
-// rmsd returns the weighted root mean square of |k q(from − a) − (to − b)|.
-// It adds up the distances themselves: deriving their sum from the eigenvalue
+// rmsd returns the weighted root mean square of |k q(from − a) − (to − b)|, in the caller's
+// unit. It adds up the distances themselves: deriving their sum from the eigenvalue
 // would lose half the digits of a good fit.
 func (p *alignment) rmsd(q Quat, k float64, a, b *centre) float64 {
 	m := q.Mat3()
@@ -118,7 +118,7 @@ func (p *alignment) rmsd(q Quat, k float64, a, b *centre) float64 {
 	}
 	// Leaving out the rest of the centres added the same bias to every d.
 	bias := Vec3{m.row(0).Dot(a.rest), m.row(1).Dot(a.rest), m.row(2).Dot(a.rest)}.Sub(b.rest)
-	return math.Sqrt(max(sum/p.total-bias.Dot(bias), 0))
+	return math.Sqrt(max(sum/p.total-bias.Dot(bias), 0)) / p.toScale
 }
 
 // plainSquares returns Σ |m (from − a0) − (to − b0)|².
