@@ -40,29 +40,10 @@ func (rig *rig) prepareForNormals() {
 		if j.kind == hiddenJoint || j.kind == badJoint {
 			continue
 		}
-		a, factors := balance(&rig.matrices[i], j.kind)
-		x := exactCross(a.column(1), a.column(2)).Scale(factors.X)
-		y := exactCross(a.column(2), a.column(0)).Scale(factors.Y)
-		z := exactCross(a.column(0), a.column(1)).Scale(factors.Z)
-		x, y, z, _ = rescaleTogether(x, y, z)
+		x, y, z := newNormalMap(&rig.matrices[i], j.kind).columns()
 		back, s := j.turn.Conj(), 1/math.Sqrt(x.Dot(x)+y.Dot(y)+z.Dot(z))
 		j.forNormals.setColumns(back.Rotate(x).Scale(s), back.Rotate(y).Scale(s), back.Rotate(z).Scale(s))
 	}
-}
-
-// balance returns the upper left block A of m with each column scaled to a length near 1, so that
-// their products stay in range. The columns of its cofactors, each times its factor, are
-// a positive multiple of A⁻ᵀ.
-func balance(m *Mat4, kind jointKind) (balanced Mat3, factors Vec3) {
-	x, xExp := Pure(m.column(0)).frexp()
-	y, yExp := Pure(m.column(1)).frexp()
-	z, zExp := Pure(m.column(2)).frexp()
-	least := min(xExp, yExp, zExp)
-	factors = Vec3{math.Ldexp(1, least-xExp), math.Ldexp(1, least-yExp), math.Ldexp(1, least-zExp)}
-	if kind == mirroredJoint {
-		factors = factors.Neg()
-	}
-	return fromColumns(x.Vec(), y.Vec(), z.Vec()), factors
 }
 
 // clearImage is the least squared length to which forNormals may shrink a unit normal. Below
@@ -109,7 +90,8 @@ func (rig *rig) normalSlow(n Vec3, joints *[4]uint16, weights *[4]float64) Vec3 
 		if weights[k] == 0 || rig.joints[joints[k]].kind == hiddenJoint {
 			continue
 		}
-		if image := exactImage(&rig.matrices[joints[k]], rig.joints[joints[k]].kind, n); image != (Vec3{}) {
+		image := newNormalMap(&rig.matrices[joints[k]], rig.joints[joints[k]].kind).apply(n)
+		if image != (Vec3{}) {
 			sum.add(Pure(pose.Real.Conj().Rotate(image.Normalize())), w.at(k))
 		}
 	}
@@ -120,10 +102,42 @@ func (rig *rig) normalSlow(n Vec3, joints *[4]uint16, weights *[4]float64) Vec3 
 	return BlendDual(poses[:], weights[:]).Real.Rotate(direction.Normalize()).Normalize()
 }
 
-// exactImage returns a positive multiple of A⁻ᵀn, with each component to within 1 ε.
-func exactImage(m *Mat4, kind jointKind, n Vec3) Vec3 {
-	a, factors := balance(m, kind)
-	n = Vec3{factors.X * n.X, factors.Y * n.Y, factors.Z * n.Z}
+// A normalMap is a positive multiple of A⁻ᵀ, for the upper left block A of a joint's matrix:
+//
+//	hand · cofactors(balanced) · diag(shrink)
+type normalMap struct {
+	balanced Mat3    // A, with each column scaled to a length near 1 so that products stay in range
+	shrink   Vec3    // powers of two that make up for that scaling
+	hand     float64 // −1 for a mirror, whose cofactors turn a normal inward; otherwise 1
+}
+
+func newNormalMap(m *Mat4, kind jointKind) normalMap {
+	x, xExp := Pure(m.column(0)).frexp()
+	y, yExp := Pure(m.column(1)).frexp()
+	z, zExp := Pure(m.column(2)).frexp()
+	least := min(xExp, yExp, zExp)
+	shrink := Vec3{math.Ldexp(1, least-xExp), math.Ldexp(1, least-yExp), math.Ldexp(1, least-zExp)}
+	hand := 1.0
+	if kind == mirroredJoint {
+		hand = -1
+	}
+	return normalMap{fromColumns(x.Vec(), y.Vec(), z.Vec()), shrink, hand}
+}
+
+// columns returns the map as a matrix, rounded once for all normals.
+func (m normalMap) columns() (x, y, z Vec3) {
+	a, s := &m.balanced, m.shrink.Scale(m.hand)
+	x = exactCross(a.column(1), a.column(2)).Scale(s.X)
+	y = exactCross(a.column(2), a.column(0)).Scale(s.Y)
+	z = exactCross(a.column(0), a.column(1)).Scale(s.Z)
+	x, y, z, _ = rescaleTogether(x, y, z)
+	return x, y, z
+}
+
+// apply returns the image of one normal, with each component to within 1 ε however much cancels.
+func (m normalMap) apply(n Vec3) Vec3 {
+	a, s := &m.balanced, m.shrink.Scale(m.hand)
+	n = Vec3{s.X * n.X, s.Y * n.Y, s.Z * n.Z}
 	x, y, z := a.row(0), a.row(1), a.row(2)
 	return Vec3{exactTriple(n, y, z), exactTriple(x, n, z), exactTriple(x, y, n)}
 }
