@@ -175,7 +175,7 @@ func lookupFrames(from, to Frames) (a, b, c, d *arrangement) {
 func (f Frames) fault() string {
 	for _, a := range [2]Axes{f.World, f.Body} {
 		if a.lookup() == nil {
-			return "invalid Axes " + quoteStart(string(a)) + "; want one letter from each of F/B, R/L and U/D"
+			return "invalid Axes " + quoteStart(string(a)) + "; want one letter from each of F/B (or N/S), R/L (or E/W) and U/D"
 		}
 	}
 	if f.World.lookup().hand != f.Body.lookup().hand {

@@ -56,7 +56,7 @@ func TestConvertBetweenAllAxes(t *testing.T) {
 func TestInvalidAxesPanic(t *testing.T) {
 	for _, bad := range []Axes{"", "FL", "FLUX", "flu", "FFU", "FBU", "NFU", "XYZ", "FL\x00", "€"} {
 		checkPanics(t, "invalid Axes", func() { xAxis.Convert(bad, FLU) })
-		checkPanics(t, "invalid Axes", func() { xAxis.Convert(FLU, bad) })
+		checkPanics(t, "F/B (or N/S), R/L (or E/W) and U/D", func() { xAxis.Convert(FLU, bad) })
 		checkPanics(t, "invalid Axes", func() { Quat{}.Convert(Frames{FLU, bad}, Frames{FLU, FLU}) })
 	}
 	checkPanics(t, "differ in hand", func() { qi.Convert(Frames{RUF, FLU}, Frames{RUF, FLU}) })

@@ -37,9 +37,9 @@ var errRankOne = fmt.Errorf("%w: matrix is almost of rank 1", ErrAmbiguous)
 // its determinant is then only rounding. So a sheared matrix counts as no mirror if its least
 // stretch is below about 2⁻²⁰ of its greatest, which allows for float32.
 //
-// If m squeezes space onto a line or a point, to about 12 digits, the error wraps
-// [ErrAmbiguous] and r is one of the best rotations. If m is projective or not finite, the
-// results are NaN and the error wraps [ErrNotRotation].
+// If m squeezes space nearly onto a line, as a parent's scale of (−1, 1e-7, 1e-7) does, the
+// error wraps [ErrAmbiguous] and r is one of the best. A projective or non-finite m gives
+// NaN and [ErrNotRotation].
 //
 // The error is at most 12 ε in r and in s, if A stretches no direction more than
 // twice as much as another.

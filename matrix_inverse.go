@@ -7,10 +7,11 @@ import "math"
 //
 // It is NaN if m is not finite or is singular, which [Mat4.IsFinite] then shows. A matrix counts
 // as singular if changing its entries by 16 ε of themselves could make it so, or if the terms of
-// its determinant cancel to within 16 ε. So a node under a parent with a zero scale has no
-// inverse, and one that is only thin, even by 1e-12, has one. No test can catch every flattened
-// node. One that went through float32 is only thin, and gives huge entries, not NaN. So, rarely,
-// does one whose entries lost digits in a chain of products.
+// its determinant cancel to within 16 ε. One that is only thin, even by 1e-12, has an inverse.
+//
+// To find a flattened node, test the scales themselves. NaN is sure only directly under the
+// zero scale. After float32, or two turns that cancel, as for a label kept upright, the
+// entries are nearly always huge instead.
 //
 // The error is at most 2 ε times |A||A⁻¹|, for an upper left block A and a last row of 0 0 0 1.
 func (m Mat4) Inverse() (inverse Mat4) {

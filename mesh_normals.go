@@ -6,13 +6,13 @@ import "math"
 // given the normal src[i] of the mesh at rest. It takes the same matrices, joints and weights.
 //
 // A joint with the upper left block A takes a normal n to its image, the unit vector along
-// A⁻ᵀn. That stays at right angles to the surface, and on its outside, at any scale or mirror.
-// Each image is turned back by its joint's rotation. The images are then added up by weight,
-// turned by the blended rotation, and made unit. The rotations are those of SkinPoints.
+// A⁻ᵀn. Each image is turned back by its joint's rotation, as SkinPoints finds it. The images
+// are then added up by weight, turned by the blended rotation, and made unit.
 //
-// A flattened joint has no inverse, so its cofactors stand for A⁻ᵀ. If they take n to zero,
-// or the joint is hidden, it has no image. If the sum is zero, the result is n made unit.
-// A normal may have any length. One that is zero or not finite makes its vertex NaN.
+// A flattened joint's cofactors stand for A⁻ᵀ. A float32 mirror thinner than about 2⁻²⁰ counts
+// as flattened, so its normals may point inward. A joint has no image if it is hidden or takes
+// n to zero. If the sum is zero, the result is n made unit. A normal may have any length, but
+// one that is zero or not finite makes its vertex NaN.
 //
 // The error is at most 48 ε, for the joints that the bound of SkinPoints covers. Joints of both
 // hands can make the images cancel. The bound is then divided by the length of their weighted

@@ -38,6 +38,9 @@ func TestSkinNormalsSpecialCases(t *testing.T) {
 	}{
 		"an uneven scale":                   {evenVertex(Vec3{1, 1, 0}, diagonal(4, 3, 1, 1)), Vec3{3, 4, 0}},
 		"scales far apart":                  {evenVertex(xAxis, quarter.Mul(diagonal(1e200, 1, 1, 1))), yAxis},
+		"tiny and flattened":                {evenVertex(Vec3{1, -2, 3}, quarter.Mul(diagonal(1e-200, 0, 1e-200, 1))), xAxis},
+		"tiny, plain and huge":              {evenVertex(Vec3{1e-200, 1, 1}, quarter.Mul(diagonal(1e-200, 1, 1e200, 1))), Vec3{-1, 1, 0}},
+		"tiny beside huge":                  {evenVertex(Vec3{1, 2, 3}, quarter.Mul(diagonal(1e-200, 1, 1e200, 1))), yAxis},
 		"a mirror":                          {evenVertex(Vec3{1, 2, 3}, diagonal(1, -1, 1, 1)), Vec3{1, -2, 3}},
 		"both hands":                        {evenVertex(Vec3{1, 2, 3}, identityMat4, diagonal(1, 1, -1, 1)), Vec3{1, 2, 0}},
 		"images that cancel":                {evenVertex(Vec3{1, 2, 3}, turn, turn.Mul(diagonal(-1, -1, -1, 1))), Vec3{1, 2, 3}},
@@ -60,6 +63,15 @@ func TestSkinNormalsUnderAFlattenedParent(t *testing.T) {
 		n := child.Conj().Rotate(Vec3{r.Float64(), height, r.Float64()})
 		got := evenVertex(n, diagonal(1, 0, 1, 1).Mul(child.Mat4())).apply(SkinNormals)[0]
 		checkNear(t, "SkinNormals", got, Vec3{Y: math.Copysign(1, height)}, 32)
+	})
+}
+
+// TestSkinNormalsUnderAParentSqueezedToALine has a hidden joint whose cofactors may be
+// rounding noise instead of zero. It must give no image.
+func TestSkinNormalsUnderAParentSqueezedToALine(t *testing.T) {
+	forAll(t, func(r source) {
+		m, n := Mat4FromTRS(r.vec(), r.quat(), xAxis).Mul(r.quat().Mat4()), r.vec()
+		checkNear(t, "SkinNormals", evenVertex(n, m).apply(SkinNormals)[0], n.Normalize(), 2)
 	})
 }
 

@@ -22,7 +22,7 @@ import "math"
 //
 // Each matrix is split once a call. With more than 256 matrices, that takes one allocation.
 //
-// The error is at most 32 ε of the largest |A||p| + |t| among the vertex's joints, or of the
+// The error is at most 64 ε of the largest |A||p| + |t| among the vertex's joints, or of the
 // result if that is longer. Here t is a joint's translation and A its upper left block, which
 // must stretch no direction more than twice as much as another. If a joint is within rounding
 // of a half turn from the heaviest, that rounding decides which way round they blend.

@@ -81,3 +81,50 @@ func TestSkinPointsNoticesOverflow(t *testing.T) {
 	m.weights[0][0] = 0x1p30
 	checkEqual(t, "SkinPoints", m.apply(SkinPoints)[0], Vec3{X: -1e295})
 }
+
+// TestSkinPointsWithAHugeWeight uses a weight whose square overflows, though its product
+// with the point does not.
+func TestSkinPointsWithAHugeWeight(t *testing.T) {
+	m := evenVertex(Vec3{X: 1e-10}, qk.Mat4())
+	m.weights[0][0] = 1e155
+	checkNear(t, "SkinPoints", m.apply(SkinPoints)[0], Vec3{X: -1e-10}, 2)
+}
+
+// TestSkinPointsWithJointsNearlyAHalfTurnApart holds an input that is off by 42 ε.
+func TestSkinPointsWithJointsNearlyAHalfTurnApart(t *testing.T) {
+	m := evenVertex(Vec3{},
+		Mat4{
+			{-0.923793599319251, -0.26125581581358487, -0.8463138603014486, 0.37177289638121036},
+			{-1.6718146228345772, -0.17280249906828785, 0.5141576563247015, 0.8605662555909658},
+			{-0.5583379377520941, 0.9496761000569264, -0.13926505054877927, 0.3481531749883522},
+			{0, 0, 0, 1},
+		},
+		Mat4{
+			{0.25563008339243964, 0.6135497341413221, -1.4867976857763736, -0.9865105666233092},
+			{0.9381533355993619, 0.0292228232520998, 0.6865192711309712, -0.07405091323590575},
+			{0.2334985639539588, -0.7891151692473605, -1.1305856588228194, -0.14599097297259842},
+			{0, 0, 0, 1},
+		},
+		Mat4{
+			{0.40216039247818974, 0.13795615789298607, 1.8011809980420235, 0.01510113364741395},
+			{-0.23899803644946185, -0.9384893326444552, 0.4959761563534361, -0.8661845990146776},
+			{0.8838251848047151, -0.31655310930706076, -0.6854594551257019, 0.4994959421179968},
+			{0, 0, 0, 1},
+		},
+		Mat4{
+			{-0.8595195766150817, -1.0036624531043399, -0.164751778756477, 0.7542691642324335},
+			{0.22765332012658596, -0.46319375914594196, -1.8815725507119823, 0.5786541368115093},
+			{0.4576025166569474, -1.6547547315891944, 0.6266111934874632, 0.3102215624985363},
+			{0, 0, 0, 1},
+		},
+	)
+	m.weights[0] = [4]float64{0.25, 0.25, 0.25, 0.25}
+	var joints []oracleJoint
+	for _, matrix := range m.matrices {
+		_, guess, _, _ := matrix.NearestTRS()
+		turn, _ := oraclePolar(lift(matrix.Mat3()), lift(guess))
+		joints = append(joints, oracleJoint{lift(matrix.Mat3()), lift(matrix.column(3)), turn})
+	}
+	want := oracleSkinPoint(lift(Vec3{}), joints, bigNums(1, 1, 1, 1))
+	checkNear(t, "SkinPoints", m.apply(SkinPoints)[0], vecOf(want.floats()), 64)
+}

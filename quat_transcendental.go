@@ -44,7 +44,8 @@ func (q Quat) expSlow() Quat {
 }
 
 // Log returns the principal logarithm ln|q| + θ u/|u| of q = w + u, where
-// θ = atan2(|u|, w) is in [0, π].
+// θ = atan2(|u|, w) is in [0, π]. As a rotation, that goes the long way round if W < 0:
+// for the rotation vector, use [Quat.RotVec].
 //
 // Special cases are:
 //

@@ -68,6 +68,9 @@ func (q Quat) Exp() Quat {
 
 // Log returns ln|q| + θ u/|u|, for any q but zero, where θ = atan2(|u|, w).
 // The usual acos(w/|q|) has no digits left near 1: it gives 0 for θ below 1e-8.
+//
+// If w < 0, twice the Log of a rotation goes the long way round. The rotation vector,
+// which the library calls RotVec, is the axis times the angle from AxisAngle.
 func (q Quat) Log() Quat {
 	axis, length := q.vectorPart()
 	angle := math.Atan2(length, q.W)
