@@ -2,8 +2,7 @@ package quat
 
 // A Track is a rotation that changes with time as a channel of a glTF animation
 // does. [NewTrack] plays LINEAR, [NewStepTrack] STEP and [NewCubicTrack] CUBICSPLINE.
-// It plays rotations only: for a translation or a scale, use [Vec3.Lerp]. For a smooth
-// curve through keys that have no tangents, see [Spline].
+// It plays rotations only. For a smooth curve through keys that have no tangents, see [Spline].
 //
 // A Track never changes, so goroutines may share one.
 // Its zero value has no keys, and gives NaN at all times.

@@ -20,20 +20,20 @@ func arm() model {
 		rotations = channel[[4]float32]
 	)
 	const meshNode, wrist, elbow, shoulder, armature, root = 0, 1, 2, 3, 4, 5
-	fixed := func(v [3]float32) vectors { return vectors{[]float32{0}, [][3]float32{v}} }
+	fixed := func(v [3]float32) vectors { return vectors{"LINEAR", []float32{0}, [][3]float32{v}} }
 	turning := func(axis quat.Vec3, degrees float64) rotations {
-		return rotations{[]float32{0, 1}, [][4]float32{{0, 0, 0, 1}, quat.FromAxisAngle(axis, degrees*quat.Degree).XYZW32()}}
+		return rotations{"LINEAR", []float32{0, 1}, [][4]float32{{0, 0, 0, 1}, quat.FromAxisAngle(axis, degrees*quat.Degree).XYZW32()}}
 	}
 	bone := fixed([3]float32{0, 0, length / 3})
 	m := model{jointNodes: []int{shoulder, elbow, wrist}, nodes: []node{
 		root:     {children: []int{meshNode, armature}, matrix: &[16]float32{1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1}},
 		meshNode: {translation: fixed([3]float32{100, 0, 0})},
 		armature: {children: []int{shoulder}, scale: fixed([3]float32{0.1, 0.1, 0.1})},
-		shoulder: {children: []int{elbow}, translation: vectors{[]float32{0, 1}, [][3]float32{{}, {0, 0, 5}}}},
+		shoulder: {children: []int{elbow}, translation: vectors{"LINEAR", []float32{0, 1}, [][3]float32{{}, {0, 0, 5}}}},
 		elbow:    {children: []int{wrist}, translation: bone, rotation: turning(quat.Vec3{Y: 1}, 50)},
 		wrist: {
 			translation: bone, rotation: turning(quat.Vec3{Z: 1}, 160),
-			scale: vectors{[]float32{1, 2}, [][3]float32{{1, 1, 1}, {1.5, 1.5, 1.5}}},
+			scale: vectors{"LINEAR", []float32{1, 2}, [][3]float32{{1, 1, 1}, {1.5, 1.5, 1.5}}},
 		},
 	}}
 	for i := range m.jointNodes { // from the mesh to each joint at rest

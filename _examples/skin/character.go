@@ -1,8 +1,8 @@
 package main
 
 import (
+	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/quat/quat"
 )
@@ -26,13 +26,6 @@ type node struct {
 	scale       channel[[3]float32]
 }
 
-// A channel holds LINEAR keys. A part of a node that is not animated has one key, and a
-// part that the file leaves out has none.
-type channel[T [3]float32 | [4]float32] struct {
-	times  []float32
-	values []T
-}
-
 // A mesh is the character at rest, or in one pose.
 type mesh struct{ positions, normals []quat.Vec3 }
 
@@ -53,6 +46,9 @@ func load(m model) (*character, error) {
 		}
 	}
 	for i, n := range m.nodes {
+		if err := errors.Join(n.translation.check(), n.rotation.check(), n.scale.check()); err != nil {
+			return nil, fmt.Errorf("node %d: %w", i, err)
+		}
 		track, err := newTrack(n.rotation)
 		if err != nil {
 			return nil, fmt.Errorf("the rotation of node %d: %w", i, err)
@@ -75,17 +71,6 @@ func load(m model) (*character, error) {
 		c.weights = append(c.weights, [4]float64{float64(w[0]), float64(w[1]), float64(w[2]), float64(w[3])})
 	}
 	return c, nil
-}
-
-func newTrack(ch channel[[4]float32]) (*quat.Track, error) {
-	if len(ch.times) == 0 {
-		return quat.NewTrack([]float64{0}, []quat.Quat{quat.Identity()})
-	}
-	times, keys := make([]float64, len(ch.times)), make([]quat.Quat, len(ch.times))
-	for i, time := range ch.times {
-		times[i], keys[i] = float64(time), quat.FromXYZW32(ch.values[i])
-	}
-	return quat.NewTrack(quat.CleanKeys(times, keys)) // without any repeated time or bad key
 }
 
 // newMesh returns room for one pose.
@@ -135,18 +120,4 @@ func (c *character) localMatrix(i int, time float32) quat.Mat4 {
 	}
 	translation, scale := play(n.translation, time, quat.Vec3{}), play(n.scale, time, quat.Vec3{X: 1, Y: 1, Z: 1})
 	return quat.Mat4FromTRS(translation, c.rotations[i].At(float64(time)), scale)
-}
-
-// play returns the value of a translation or scale channel, or absent if it has no keys.
-// A Track plays rotations only.
-func play(ch channel[[3]float32], time float32, absent quat.Vec3) quat.Vec3 {
-	if len(ch.times) == 0 {
-		return absent
-	}
-	next, _ := slices.BinarySearch(ch.times, time)
-	if next == 0 || next == len(ch.times) { // outside the keys, hold the nearest
-		return quat.Vec3FromXYZ32(ch.values[max(next-1, 0)])
-	}
-	fraction := (time - ch.times[next-1]) / (ch.times[next] - ch.times[next-1])
-	return quat.Vec3FromXYZ32(ch.values[next-1]).Lerp(quat.Vec3FromXYZ32(ch.values[next]), float64(fraction))
 }

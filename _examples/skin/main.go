@@ -4,7 +4,7 @@
 //
 //	go run ./_examples/skin -o skin.svg
 //
-// The part to copy is character.go.
+// The parts to copy are character.go and channel.go.
 package main
 
 import (
