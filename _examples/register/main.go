@@ -6,41 +6,60 @@ import (
 	"fmt"
 	"log"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/quat/quat"
 )
 
-func main() {
-	const n, noise, wrong = 100, 0.005, 3
-	r := rand.New(rand.NewPCG(1, 2))
-	random := func() quat.Vec3 { return quat.Vec3{X: r.NormFloat64(), Y: r.NormFloat64(), Z: r.NormFloat64()} }
+// register returns the pose that takes model to seen, and the weight of each match in it: 1 or 0.
+// It suits a few wrong matches. Many would pull the first fit too far for them to stand out.
+func register(model, seen []quat.Vec3) (fit quat.Fit, weights []float64, err error) {
+	first, err := quat.AlignPoints(model, seen, nil)
+	if err != nil {
+		return first, nil, err
+	}
+	misses := make([]float64, len(model))
+	for i := range misses {
+		misses[i] = first.Apply(model[i]).Sub(seen[i]).Norm()
+	}
+	// Wrong matches raise the RMSD, but hardly the median. At least three points must stay.
+	median := slices.Sorted(slices.Values(misses))[max(len(misses)/2, 2)]
+	weights = make([]float64, len(model))
+	for i, miss := range misses {
+		if miss <= 3*median {
+			weights[i] = 1
+		}
+	}
+	fit, err = quat.AlignPoints(model, seen, weights)
+	return fit, weights, err
+}
 
-	truth := quat.Fit{Rotation: quat.Random(r), Translation: quat.Vec3{X: 2, Y: -1, Z: 0.5}, Scale: 1}
-	model, seen := make([]quat.Vec3, n), make([]quat.Vec3, n)
+// scene returns a pose and n matches, of which the first few are wrong.
+func scene(r *rand.Rand, n, wrong int, noise float64) (truth quat.Fit, model, seen []quat.Vec3) {
+	random := func() quat.Vec3 { return quat.Vec3{X: r.NormFloat64(), Y: r.NormFloat64(), Z: r.NormFloat64()} }
+	truth = quat.Fit{Rotation: quat.Random(r), Translation: quat.Vec3{X: 2, Y: -1, Z: 0.5}, Scale: 1}
+	model, seen = make([]quat.Vec3, n), make([]quat.Vec3, n)
 	for i := range model {
 		model[i] = random()
 		seen[i] = truth.Apply(model[i]).Add(random().Scale(noise))
 	}
 	for i := range wrong {
-		seen[i] = random()
+		seen[i] = truth.Apply(random())
 	}
+	return truth, model, seen
+}
 
-	fit := func(title string, weights []float64) quat.Fit {
-		f, err := quat.AlignPoints(model, seen, weights)
+func main() {
+	truth, model, seen := scene(rand.New(rand.NewPCG(1, 2)), 100, 3, 0.005)
+	report := func(title string, f quat.Fit, err error) {
 		if err != nil {
 			log.Fatal(err)
 		}
 		fmt.Printf("%-14s RMSD %.4f, rotation off by %.3f°, translation off by %.4f\n",
 			title, f.RMSD, f.Rotation.AngleTo(truth.Rotation)/quat.Degree, f.Translation.Sub(truth.Translation).Norm())
-		return f
 	}
-	first := fit("all matches:", nil)
-
-	weights := make([]float64, n)
-	for i := range weights {
-		if first.Apply(model[i]).Sub(seen[i]).Norm() <= first.RMSD {
-			weights[i] = 1
-		}
-	}
-	fit("good matches:", weights)
+	all, err := quat.AlignPoints(model, seen, nil)
+	report("all matches:", all, err)
+	good, _, err := register(model, seen)
+	report("good matches:", good, err)
 }
