@@ -2,10 +2,7 @@
 
 package quat
 
-import (
-	"math"
-	"math/bits"
-)
+import "math"
 
 // This file is the vector path: the slice functions on four elements at a time, with the SIMD
 // instructions AVX2 and FMA. Each function named …Vector returns how many leading elements
@@ -205,18 +202,20 @@ func mat3Blocks(dst []matrixBlock, src []block) (i int) {
 func skinBlocks(dst, src []pointBlock, joints [][4]uint16, weights [][4]float64, sk *skeleton) (i int) {
 	var ws [4]f64x4 // up here, since Go clears it with scalar code
 	zero, two, signBit := splat(0), splat(2), splat(math.Copysign(0, -1))
-	lightest, heaviest, band, largest := splat(minWeight), splat(maxWeight), splat(clearSide*clearSide), splat(math.MaxFloat64)
+	minTop, maxTop, band, largest := splat(minWeight), splat(maxWeight), splat(clearSide*clearSide), splat(math.MaxFloat64)
 	for src = src[:len(dst)]; i < len(dst); i++ {
 		j, w := (*[4][4]uint16)(joints[4*i:]), (*block)(weights[4*i:])
 		lanes := transpose(load4(w))
 		ws[0], ws[1], ws[2], ws[3] = lanes.w, lanes.x, lanes.y, lanes.z
 		top := lanes.w.Max(lanes.x).Max(lanes.y.Max(lanes.z))
-		ok := top.GreaterEqual(lightest).And(top.LessEqual(heaviest)).And(lanes.w.Min(lanes.x).Min(lanes.y.Min(lanes.z)).GreaterEqual(zero))
+		ok := top.GreaterEqual(minTop).And(top.LessEqual(maxTop)).And(lanes.w.Min(lanes.x).Min(lanes.y.Min(lanes.z)).GreaterEqual(zero))
 
-		// Bit 4k+v of tops says that weight k of vertex v is its largest.
-		tops := uint16(lanes.w.Equal(top).ToBits()) | uint16(lanes.x.Equal(top).ToBits())<<4 | uint16(lanes.y.Equal(top).ToBits())<<8 | 0xf<<12
-		first := func(v int) *Quat { return &sk.pose(j[v][bits.TrailingZeros16(tops>>v&0x1111)/4&3]).Real }
-		pivot := transpose(loadEach(first(0), first(1), first(2), first(3)))
+		// Bit v of pastK says that the heaviest joint of vertex v comes after joint K.
+		past0 := lanes.w.Less(top).ToBits()
+		past1 := lanes.x.Less(top).ToBits() & past0
+		past2 := lanes.y.Less(top).ToBits() & past1
+		heaviest := func(v int) *Quat { return &sk.pose(j[v][past0>>v&1+past1>>v&1+past2>>v&1]).Real }
+		pivot := transpose(loadEach(heaviest(0), heaviest(1), heaviest(2), heaviest(3)))
 
 		r := quat4{zero, zero, zero, zero}
 		e := r
