@@ -95,6 +95,8 @@ func (d *benchData) operations() []operation {
 		{"Integrate", func(i int) { d.quats[i] = d.a[i].Integrate(d.v[i], 0.01) }},
 		{"AngularVelocity", func(i int) { d.vecs[i] = AngularVelocity(d.a[i], d.b[i], 0.01) }},
 		{"RotateTowards", func(i int) { d.quats[i] = RotateTowards(d.a[i], d.b[i], d.t[i]) }},
+		{"EulerJacobian", func(i int) { d.mats[i] = EulerJacobian(ZYX, d.v[i].X, d.v[i].Y, d.v[i].Z) }},
+		{"EulerJacobianInverse", func(i int) { d.mats[i] = EulerJacobianInverse(ZYX, d.v[i].X, d.v[i].Y, d.v[i].Z) }},
 		{"RightJacobian", func(i int) { d.mats[i] = RightJacobian(d.v[i]) }},
 		{"RightJacobianInverse", func(i int) { d.mats[i] = RightJacobianInverse(d.v[i]) }},
 		{"Track.At", func(i int) { d.quats[i] = d.track.At(90 * d.t[i]) }},

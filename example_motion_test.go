@@ -104,6 +104,37 @@ func ExampleRotateTowards() {
 	// 0.0 to go
 }
 
+// Find what the gyroscope of a banked aircraft reads, from the rates of its Euler angles.
+func ExampleEulerJacobian() {
+	yaw, pitch, roll := 30*quat.Degree, 20*quat.Degree, 10*quat.Degree
+	yawRate, pitchRate, rollRate := 0.3, 0.2, 0.1
+
+	rates := quat.Vec3{X: yawRate, Y: pitchRate, Z: rollRate} // in the order of the angles
+	omega := quat.EulerJacobian(quat.ZYX, yaw, pitch, roll).MulVec(rates)
+
+	const dt = 1e-6
+	newYaw, _, _ := quat.FromEuler(quat.ZYX, yaw, pitch, roll).Integrate(omega, dt).Euler(quat.ZYX)
+	fmt.Printf("the gyroscope reads %.4f, and that turns the yaw at %.4f\n", omega, (newYaw-yaw)/dt)
+	// Output:
+	// the gyroscope reads {-0.0026 0.2459 0.2429}, and that turns the yaw at 0.3000
+}
+
+// Find the rates of yaw, pitch and roll from a gyroscope's reading.
+func ExampleEulerJacobianInverse() {
+	omega := quat.Vec3{X: -0.0026, Y: 0.2459, Z: 0.2429}
+	for _, pitch := range []float64{20 * quat.Degree, 90 * quat.Degree} {
+		yaw, roll := 30*quat.Degree, 10*quat.Degree
+
+		rates := quat.EulerJacobianInverse(quat.ZYX, yaw, pitch, roll).MulVec(omega)
+		yawRate, pitchRate, rollRate := rates.X, rates.Y, rates.Z // NaN at gimbal lock
+
+		fmt.Printf("yaw %.3f, pitch %.3f, roll %.3f\n", yawRate, pitchRate, rollRate)
+	}
+	// Output:
+	// yaw 0.300, pitch 0.200, roll 0.100
+	// yaw NaN, pitch NaN, roll NaN
+}
+
 // Carry the covariance of a rotation vector into the body frame, as a Kalman filter must.
 func ExampleRightJacobian() {
 	v := quat.Vec3{Z: 2}

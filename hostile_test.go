@@ -389,6 +389,16 @@ var calls = map[string]struct {
 		return append(flat(q.EulerNear(ZYX, a, b, c)), flat(q.EulerNear(YXY|Extrinsic, a, b, c))...)
 	}},
 
+	"EulerJacobian": {finiteResult, func(f *feed) []float64 {
+		a, b, c := f.x(finite), f.x(finite), f.x(finite)
+		return flat(EulerJacobian(ZYX, a, b, c), EulerJacobian(YXY|Extrinsic, a, b, c))
+	}},
+	"EulerJacobianInverse": {finiteResult, func(f *feed) []float64 {
+		a, b, c := f.x(finite), f.x(finite), f.x(finite)
+		f.bad = f.bad || math.Abs(b) >= 0x1p51 // every such angle is at the lock
+		return flat(EulerJacobianInverse(ZYX, a, b, c), EulerJacobianInverse(YXZ|Extrinsic, a, b, c))
+	}},
+
 	"Triad":           {unitResult, func(f *feed) []float64 { return flat(Triad(f.v(nonZero), f.v(nonZero), f.v(nonZero), f.v(nonZero))) }},
 	"Quat.TwistAngle": {finiteResult, func(f *feed) []float64 { return flat(f.rot().TwistAngle(f.v(nonZero))) }},
 

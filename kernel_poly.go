@@ -119,7 +119,8 @@ const (
 // quarterTurns holds the sine and cosine of 0, π/2, π and 3π/2.
 var quarterTurns = [4]struct{ sin, cos float64 }{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}
 
-// sincos is [math.Sincos].
+// sincos is [math.Sincos], to within ε of 1. Beside their zeros, the results lose relative
+// precision; preciseSincos keeps it.
 func sincos(x float64) (sin, cos float64) {
 	const limit = 64 // beyond this, two parts of π/2 lose digits near the zeros
 	if !(math.Abs(x) <= limit) {
@@ -131,6 +132,23 @@ func sincos(x float64) (sin, cos float64) {
 	z := r * r
 	sin, cos = r+r*z*poly6(&sinTable, z), cosine(z)
 	turn := &quarterTurns[int(k)&3]
+	return sin*turn.cos + cos*turn.sin, cos*turn.cos - sin*turn.sin
+}
+
+// preciseSincos is sincos with the relative precision of each result, down to a size of 2⁻⁵¹|x|.
+// Even math.Sincos loses that for a large x. This first takes away whole quarter turns, with a
+// product that is exact and one that rounds only once.
+func preciseSincos(x float64) (sin, cos float64) {
+	const (
+		high = 0x1.921fb54442d18p0 // the float64 nearest to π/2
+		low  = math.Pi/2 - high
+	)
+	if !(math.Abs(x) <= 0x1p51) {
+		return sincos(x)
+	}
+	k := math.RoundToEven(x * (2 / math.Pi))
+	sin, cos = sincos(fma(-k, low, fma(-k, high, x)))
+	turn := &quarterTurns[int64(k)&3]
 	return sin*turn.cos + cos*turn.sin, cos*turn.cos - sin*turn.sin
 }
 

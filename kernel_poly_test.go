@@ -46,6 +46,17 @@ func TestSincosNearItsZeros(t *testing.T) {
 	}
 }
 
+func TestPreciseSincosBesideEveryZero(t *testing.T) {
+	forAll(t, func(r source) {
+		x := r.sign() * math.Round(r.magnitude(0, 15)) * math.Pi / 2
+		x += x * r.sign() * r.magnitude(-15, -8)
+		wantSin, wantCos := bigNum(x).sincos()
+		sin, cos := preciseSincos(x)
+		checkNear(t, "sin", sin, wantSin.float(), 2)
+		checkNear(t, "cos", cos, wantCos.float(), 2)
+	})
+}
+
 // TestTablesInterpolateAtChebyshevNodes derives every coefficient in kernel_poly.go again.
 func TestTablesInterpolateAtChebyshevNodes(t *testing.T) {
 	tail := func(f, x num) num { return f.div(x).sub(numOne).div(x.mul(x)) } // (f/x − 1)/x²

@@ -150,6 +150,24 @@ func oracleEuler(order string, angles nums) nums {
 	return q
 }
 
+// oracleEulerJacobian returns, by rows, the matrix whose columns are the axes of the three
+// turns. Each is placed in the world by the turns outside it, and then seen from the body.
+func oracleEulerJacobian(order string, angles nums) nums {
+	j, toBody := make(nums, 9), oracleEuler(order, angles).conj()
+	for i := range angles {
+		axis, outside := toNums(0, 0, 0), toNums(0, 0, 0)
+		axis[order[i]-'X'] = numOne
+		if len(order) > 3 {
+			copy(outside[i:], angles[i:])
+		} else {
+			copy(outside[:i], angles[:i])
+		}
+		column := toBody.mul(oracleEuler(order, outside)).rotate(axis)
+		j[i], j[3+i], j[6+i] = column[0], column[1], column[2]
+	}
+	return j
+}
+
 // turnTo returns the canonical turn from the rotation v to u, times |v||u|.
 func (v nums) turnTo(u nums) nums { return v.conj().mul(u).canonical() }
 
