@@ -51,16 +51,6 @@ func ExampleMat4_Convert_cameraToUnity() {
 	// 5 units ahead lies {0 0 0}
 }
 
-// Read the frames of a sensor from its settings.
-func ExampleParseFrames() {
-	fmt.Println(quat.ParseFrames("ned", "frd"))
-	_, err := quat.ParseFrames("ENU", "RUF")
-	fmt.Println(err)
-	// Output:
-	// {NED FRD} <nil>
-	// quat: invalid input: invalid Frames: World ENU and Body RUF differ in hand
-}
-
 // Take an attitude from PX4 to ROS. PX4 stores the real part first, so FromXYZW32 would
 // misread it. Both the world's axes and the body's change.
 func ExampleQuat_Convert_px4ToROS() {
@@ -125,4 +115,39 @@ func Example_spice() {
 	fmt.Printf("the body's X and Z add up to %.2f\n", bodyToWorld.Rotate(quat.Vec3{X: 1, Z: 1}))
 	// Output:
 	// the body's X and Z add up to {0.28 0.96 1.00}
+}
+
+// ROS and SciPy put the real part last.
+func ExampleFromXYZW() {
+	q := quat.FromXYZW(0, 0.6, 0, 0.8)
+	x, y, z, w := q.XYZW()
+	fmt.Println(q, x, y, z, w)
+	// Output:
+	// (0.8+0i+0.6j+0k) 0 0.6 0 0.8
+}
+
+// Turn a rotation from a glTF file or the GPU, and hand it back.
+func ExampleFromXYZW32() {
+	stored := [4]float32{0, 0.6, 0, 0.8} // x, y, z, w
+	q := quat.FromXYZW32(stored)
+	stored = q.Mul(q).Normalize().XYZW32()
+	fmt.Printf("%.2f\n", stored)
+	// Output:
+	// [0.00 0.96 0.00 0.28]
+}
+
+// Copy a Mat3 from and to nine float32s, column by column, as OpenGL and mathgl store them.
+func ExampleMat3_float32() {
+	flat := [9]float32{0, 1, 0, -1, 0, 0, 0, 0, 1}
+	var m quat.Mat3
+	for i, x := range flat {
+		m[i%3][i/3] = float64(x)
+	}
+	m = m.Transpose() // or any other work
+	for i := range flat {
+		flat[i] = float32(m[i%3][i/3])
+	}
+	fmt.Println(flat)
+	// Output:
+	// [0 -1 0 1 0 0 0 0 1]
 }

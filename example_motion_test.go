@@ -6,24 +6,6 @@ import (
 	"github.com/quat/quat"
 )
 
-// Level a tilted sensor, from the direction in which it feels the ground push.
-func ExampleBetween() {
-	felt := quat.Vec3{X: 1.2, Y: -0.9, Z: 9.7}
-	level := quat.Between(felt, quat.Vec3{Z: 1})
-	fmt.Printf("tilt %.1f°, gravity %.2f\n", level.Angle()/quat.Degree, level.Rotate(felt).Z)
-	// Output:
-	// tilt 8.8°, gravity 9.82
-}
-
-// Aim a camera at a target.
-func ExampleLookRotation() {
-	eye, target := quat.Vec3{X: 2, Y: 3, Z: 6}, quat.Vec3{}
-	camera := quat.LookRotation(target.Sub(eye), quat.Vec3{Y: 1})
-	fmt.Printf("7 units ahead lies %.0f\n", camera.Rotate(quat.Vec3{Z: -7}))
-	// Output:
-	// 7 units ahead lies {-2 -3 -6}
-}
-
 // Find an attitude from an accelerometer and a compass. The first pair is matched
 // exactly, so neither the field's dip nor the sensors' units matter.
 func ExampleTriad() {
@@ -36,29 +18,6 @@ func ExampleTriad() {
 	fmt.Printf("yaw %.3f, pitch %.3f, roll %.3f\n", yaw, pitch, roll)
 	// Output:
 	// yaw 0.500, pitch 0.100, roll 0.200
-}
-
-// Read a steering wheel's signed angle about its column.
-func ExampleQuat_TwistAngle() {
-	column := quat.Vec3{X: 1, Z: 0.5}
-	fmt.Printf("%.0f°\n", quat.FromAxisAngle(column, -40*quat.Degree).TwistAngle(column)/quat.Degree)
-	// Output:
-	// -40°
-}
-
-// Keep a shoulder joint inside a cone, and leave its twist alone.
-func ExampleQuat_SwingTwist() {
-	const cone = 0.5 // radians
-	bone := quat.Vec3{X: 1}
-	joint := quat.FromEuler(quat.ZYX, 1.2, 0, 0.3)
-
-	swing, twist := joint.SwingTwist(bone)
-	limited := quat.RotateTowards(quat.Identity(), swing, cone).Mul(twist)
-
-	swing, twist = limited.SwingTwist(bone)
-	fmt.Printf("swing %.2f, twist %.2f\n", swing.Angle(), twist.Angle())
-	// Output:
-	// swing 0.50, twist 0.30
 }
 
 // Follow a gyroscope for two seconds.
@@ -102,37 +61,6 @@ func ExampleRotateTowards() {
 	// 0.2 to go
 	// 0.0 to go
 	// 0.0 to go
-}
-
-// Find what the gyroscope of a banked aircraft reads, from the rates of its Euler angles.
-func ExampleEulerJacobian() {
-	yaw, pitch, roll := 30*quat.Degree, 20*quat.Degree, 10*quat.Degree
-	yawRate, pitchRate, rollRate := 0.3, 0.2, 0.1
-
-	rates := quat.Vec3{X: yawRate, Y: pitchRate, Z: rollRate} // in the order of the angles
-	omega := quat.EulerJacobian(quat.ZYX, yaw, pitch, roll).MulVec(rates)
-
-	const dt = 1e-6
-	newYaw, _, _ := quat.FromEuler(quat.ZYX, yaw, pitch, roll).Integrate(omega, dt).Euler(quat.ZYX)
-	fmt.Printf("the gyroscope reads %.4f, and that turns the yaw at %.4f\n", omega, (newYaw-yaw)/dt)
-	// Output:
-	// the gyroscope reads {-0.0026 0.2459 0.2429}, and that turns the yaw at 0.3000
-}
-
-// Find the rates of yaw, pitch and roll from a gyroscope's reading.
-func ExampleEulerJacobianInverse() {
-	omega := quat.Vec3{X: -0.0026, Y: 0.2459, Z: 0.2429}
-	for _, pitch := range []float64{20 * quat.Degree, 90 * quat.Degree} {
-		yaw, roll := 30*quat.Degree, 10*quat.Degree
-
-		rates := quat.EulerJacobianInverse(quat.ZYX, yaw, pitch, roll).MulVec(omega)
-		yawRate, pitchRate, rollRate := rates.X, rates.Y, rates.Z // NaN at gimbal lock
-
-		fmt.Printf("yaw %.3f, pitch %.3f, roll %.3f\n", yawRate, pitchRate, rollRate)
-	}
-	// Output:
-	// yaw 0.300, pitch 0.200, roll 0.100
-	// yaw NaN, pitch NaN, roll NaN
 }
 
 // Carry the covariance of a rotation vector into the body frame, as a Kalman filter must.

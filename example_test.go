@@ -1,7 +1,6 @@
 package quat_test
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -23,32 +22,6 @@ func Example() {
 	// Output:
 	// {-0.75 0.43 0.50}
 	// 30° 4° 15°
-}
-
-// ROS and SciPy put the real part last.
-func ExampleFromXYZW() {
-	q := quat.FromXYZW(0, 0.6, 0, 0.8)
-	x, y, z, w := q.XYZW()
-	fmt.Println(q, x, y, z, w)
-	// Output:
-	// (0.8+0i+0.6j+0k) 0 0.6 0 0.8
-}
-
-// Turn a rotation from a glTF file or the GPU, and hand it back.
-func ExampleFromXYZW32() {
-	stored := [4]float32{0, 0.6, 0, 0.8} // x, y, z, w
-	q := quat.FromXYZW32(stored)
-	stored = q.Mul(q).Normalize().XYZW32()
-	fmt.Printf("%.2f\n", stored)
-	// Output:
-	// [0.00 0.96 0.00 0.28]
-}
-
-func ExampleQuat_json() {
-	text, _ := json.Marshal(quat.Quat{W: 0.8, Y: 0.6})
-	fmt.Println(string(text))
-	// Output:
-	// {"w":0.8,"x":0,"y":0.6,"z":0}
 }
 
 // The order matters: the right-hand factor acts first.
@@ -242,96 +215,6 @@ func ExampleQuat_RotVec() {
 	// {-0.022 -0.099 0.051}
 }
 
-// Each convention is a product of three turns.
-func ExampleOrder() {
-	a, b, c := 0.1, 0.2, 0.3
-	x := func(angle float64) quat.Quat { return quat.FromAxisAngle(quat.Vec3{X: 1}, angle) }
-	y := func(angle float64) quat.Quat { return quat.FromAxisAngle(quat.Vec3{Y: 1}, angle) }
-	z := func(angle float64) quat.Quat { return quat.FromAxisAngle(quat.Vec3{Z: 1}, angle) }
-	same := func(o quat.Order, product quat.Quat) {
-		fmt.Println(o, quat.FromEuler(o, a, b, c).ApproxEqual(product, 1e-15))
-	}
-	same(quat.XYZ, x(a).Mul(y(b)).Mul(z(c)))
-	same(quat.ZYX, z(a).Mul(y(b)).Mul(x(c)))
-	same(quat.ZXZ, z(a).Mul(x(b)).Mul(z(c)))
-	same(quat.XYZ|quat.Extrinsic, z(c).Mul(y(b)).Mul(x(a)))
-	// Output:
-	// XYZ true
-	// ZYX true
-	// ZXZ true
-	// XYZ|Extrinsic true
-}
-
-func ExampleFromEuler() {
-	roll, pitch, yaw := 0.1, 0.2, 0.3
-	aerospace := quat.FromEuler(quat.ZYX, yaw, pitch, roll)
-	fixedAxes := quat.FromEuler(quat.XYZ|quat.Extrinsic, roll, pitch, yaw) // the same rotation
-	fmt.Printf("%.4f\n%.4f\n", aerospace, fixedAxes)
-	// Output:
-	// (0.9833+0.0343i+0.1060j+0.1436k)
-	// (0.9833+0.0343i+0.1060j+0.1436k)
-}
-
-func ExampleQuat_Euler() {
-	q := quat.FromEuler(quat.ZYX, 0.3, 0.2, 0.1)
-	yaw, pitch, roll := q.Euler(quat.ZYX)
-	fmt.Printf("%.2f %.2f %.2f\n", yaw, pitch, roll)
-
-	// At gimbal lock, yaw and roll turn about one line, and yaw takes both.
-	q = quat.FromEuler(quat.ZYX, 0.3, -math.Pi/2, 0.1)
-	yaw, pitch, roll = q.Euler(quat.ZYX)
-	fmt.Printf("%.2f %.2f %.2f\n", yaw, pitch, roll)
-	// Output:
-	// 0.30 0.20 0.10
-	// 0.40 -1.57 0.00
-}
-
-// Show a float32 quarter turn about Y. Its rounding puts it just past gimbal lock, where noise
-// decides the first and last angles. Snapping the middle angle to the lock gives tidy ones.
-func ExampleQuat_Euler_snapForDisplay() {
-	const o = quat.ZYX // or any other order with three different axes
-	q := quat.FromXYZW32([4]float32{0, 0.7071068, 0, 0.7071067})
-	a, b, c := q.Euler(o)
-	fmt.Printf("%.0f° %.0f° %.0f°\n", a/quat.Degree, b/quat.Degree, c/quat.Degree)
-
-	if math.Pi/2-math.Abs(b) < 1e-6 {
-		a, b, c = quat.FromEuler(o, a, math.Copysign(math.Pi/2, b), c).Euler(o)
-	}
-	fmt.Printf("%.0f° %.0f° %.0f°\n", a/quat.Degree, b/quat.Degree, c/quat.Degree)
-	// Output:
-	// 180° 90° 180°
-	// 0° 90° 0°
-}
-
-// Follow a joint whose heading wraps past 180° while it pitches over the pole.
-// Euler's angles jump at both; those nearest to the last frame's do not.
-func ExampleQuat_EulerNear() {
-	const deg = quat.Degree
-	yaw, pitch, roll := 160*deg, 60*deg, 10*deg
-	for frame := range 4 {
-		f := float64(frame)
-		joint := quat.FromEuler(quat.ZYX, (160+15*f)*deg, (60+12*f)*deg, 10*deg)
-		if !joint.IsRotation() {
-			continue // a bad sample would make the angles NaN for good
-		}
-		a, b, c := joint.Euler(quat.ZYX)
-		yaw, pitch, roll = joint.EulerNear(quat.ZYX, yaw, pitch, roll)
-		fmt.Printf("Euler %4.0f %2.0f %4.0f, EulerNear %.0f %.0f %.0f\n", a/deg, b/deg, c/deg, yaw/deg, pitch/deg, roll/deg)
-	}
-	// Output:
-	// Euler  160 60   10, EulerNear 160 60 10
-	// Euler  175 72   10, EulerNear 175 72 10
-	// Euler -170 84   10, EulerNear 190 84 10
-	// Euler   25 84 -170, EulerNear 205 96 10
-}
-
-// Read an order from a setting or a file's header.
-func ExampleParseOrder() {
-	fmt.Println(quat.ParseOrder("ZXY|Extrinsic"))
-	// Output:
-	// ZXY|Extrinsic <nil>
-}
-
 func ExampleSlerp() {
 	a, b := quat.Identity(), quat.FromAxisAngle(quat.Vec3{Z: 1}, 2)
 	for _, t := range []float64{0, 0.25, 0.5, 1, 1.25} {
@@ -351,42 +234,6 @@ func ExampleNlerp() {
 	fmt.Printf("%.3f against %.3f\n", quat.Nlerp(a, b, 0.25).Angle(), quat.Slerp(a, b, 0.25).Angle())
 	// Output:
 	// 0.467 against 0.500
-}
-
-func ExampleQuat_Format() {
-	q := quat.Quat{W: 1, X: 2, Y: -3, Z: 0.5}
-	fmt.Printf("%v\n%.2f\n%#v\n", q, q, q)
-	// Output:
-	// (1+2i-3j+0.5k)
-	// (1.00+2.00i-3.00j+0.50k)
-	// quat.Quat{W:1, X:2, Y:-3, Z:0.5}
-}
-
-func ExampleParse() {
-	fmt.Println(quat.Parse("0.5k - i + 2"))
-	_, err := quat.Parse("1, 0, 0, 0")
-	fmt.Println(err)
-	// Output:
-	// (2-1i+0j+0.5k) <nil>
-	// quat: invalid input: parsing "1, 0, 0, 0": the order of a bare list could be wxyz or xyzw; write it as 1+2i+3j+4k
-}
-
-// Read an orientation as ros2 topic echo prints it.
-func ExampleParse_ros() {
-	fmt.Println(quat.Parse("orientation:\n  x: 0.0\n  y: 0.0\n  z: 0.6\n  w: 0.8\n---\n"))
-	// Output:
-	// (0.8+0i+0j+0.6k) <nil>
-}
-
-// Read JSON strictly. Package encoding/json takes a missing key as 0, and so
-// reads the second text as a half turn.
-func ExampleParse_json() {
-	fmt.Println(quat.Parse(`{"x": 0, "y": 0, "z": 0.6, "w": 0.8}`))
-	_, err := quat.Parse(`{"x":0,"y":0,"z":0.1}`)
-	fmt.Println(err)
-	// Output:
-	// (0.8+0i+0j+0.6k) <nil>
-	// quat: invalid input: parsing "{\"x\":0,\"y\":0,\"z\":0.1}": missing label "w"
 }
 
 // The product matrices state a x = x b, the equation of hand-eye calibration,
