@@ -242,7 +242,30 @@ var measurements = []measurement{
 		a, b, c := q.EulerNear(o, near.X, near.Y, near.Z)
 		return rebuildError(in, o, flat(a, b, c), exact) / growth(Quat{0, a, b, c}.maxAbs())
 	}},
+	{"EulerJacobian", 4, sample.eulerAngles, func(in *input) float64 {
+		angles, exact := in.vec()
+		o := in.order()
+		return errorOf(EulerJacobian(o, angles.X, angles.Y, angles.Z), oracleEulerJacobian(o.String(), exact))
+	}},
+	{"EulerJacobianInverse", 4, sample.eulerAngles, func(in *input) float64 {
+		angles, exact := in.vec()
+		o := in.order()
+		j := oracleEulerJacobian(o.String(), exact)
+		if math.Abs(oracleDet(j, 3).float()) < 1e-12*max(1, math.Abs(angles.Y)) {
+			j = oracleEulerJacobian(o.String(), lift(angles)) // two float64s hold too few digits here
+		}
+		if math.Abs(oracleDet(j, 3).float()) <= (1+4*eps)*gimbalLock*max(1, math.Abs(angles.Y)) {
+			return 0
+		}
+		return errorOf(EulerJacobianInverse(o, angles.X, angles.Y, angles.Z), oracleInverse(j, 3))
+	}},
 	{"Nlerp", 3.5, sample.within, interpolating(Nlerp, oracleNlerp)},
+	{"Nlerp, nearly unit ends", 3.5, func(s sample) args { return s.within().x(s.between(-1, 1), s.between(-1, 1)) }, func(in *input) float64 {
+		xs := in.take(11) // a nudge would take the ends far from unit, so they get their lengths here
+		end := func(q []float64, miss float64) Quat { return quatOf(q).Normalize().Scale(1 + miss*unit32/2) }
+		in.xs = args{}.q(end(xs, xs[9]), end(xs[4:], xs[10])).x(xs[8])
+		return interpolating(Nlerp, oracleNlerp)(in)
+	}},
 	{"Nlerp, extrapolating", 3.5, sample.beyond, interpolating(Nlerp, oracleNlerp)},
 	{"Slerp", 5, sample.within, interpolating(Slerp, oracleSlerp)},
 	{"Slerp, extrapolating", 5, sample.beyond, interpolating(Slerp, oracleSlerp)},
@@ -383,7 +406,7 @@ var measurements = []measurement{
 		moved := want[:4].rotate(exactP).add(want.translation())
 		return moved.errorIn(flat(vs[0]), p.Norm()+max(longestShift(poses), want.translation().norm().float()))
 	}},
-	{"SkinPoints", 32, sample.riggedVertex, func(in *input) float64 {
+	{"SkinPoints", 64, sample.riggedVertex, func(in *input) float64 {
 		v, ok := in.riggedVertex()
 		if !ok {
 			return 0

@@ -131,6 +131,14 @@ func (s sample) directions() args { return args{}.v(s.a.Vec(), s.b.Vec()) }
 func (s sample) within() args     { return s.two().x(s.fraction()) }
 func (s sample) beyond() args     { return s.two().x(s.sign() * s.magnitude(-1, 2)) }
 
+// eulerAngles draws three angles and their order. The middle one is often beside a lock,
+// and many turns from 0.
+func (s sample) eulerAngles() args {
+	a, b, c := s.a.Euler(s.order)
+	turns := func() float64 { return math.Pi * math.Round(s.sign()*s.magnitude(-1, []float64{1, 16}[s.IntN(2)])) }
+	return args{a + turns(), b + turns(), c + turns()}.order(s.order)
+}
+
 // rotated draws a rotation and a vector, often near its axis, where the terms cancel most.
 func (s sample) rotated() args {
 	v := s.vector()
@@ -202,18 +210,35 @@ func (in *input) blend() (poses []DualQuat, weights []float64, want nums) {
 	return poses, weights, oracleBlend(exact, in.precision(weights...))
 }
 
-// riggedVertex draws what blend does, then each joint's stretch, the axes of that, and its hand.
-func (s sample) riggedVertex() args {
-	a, hand := s.blend(), s.sign()
-	most := []float64{0, 1, 1, 2 * roundingShear}[s.IntN(4)] // the last passes as no shear
-	for range 4 {
-		size := s.magnitude(-0.1, 0.1)
-		a = a.x(repeat(3, func() float64 { return size * (1 + most*s.Float64()) })...).q(s.rotation()).x(hand)
-	}
+// riggedVertex draws what blend does, but for each pose the upper three rows of a matrix that
+// is stretched as well, and perhaps mirrored.
+func (s sample) riggedVertex() (a args) {
+	blend, hands := input{xs: s.blend()}, slices.Repeat([]float64{s.sign()}, 4)
 	if s.IntN(8) == 0 {
-		a[len(a)-1] = -hand
+		hands[3] = -hands[3]
 	}
-	return a
+	most := []float64{0, 1, 1, 2 * roundingShear}[s.IntN(4)] // the last passes as no shear
+	for _, hand := range hands {
+		turn, shift, axes, size := quatOf(blend.take(4)).Normalize(), vecOf(blend.take(3)), s.rotation(), s.magnitude(-0.1, 0.1)
+		stretch := vecOf(repeat(3, func() float64 { return size * (1 + most*[]float64{0, 0.99, s.Float64()}[s.IntN(3)]) }))
+		m := Mat4FromTRS(shift, turn.Mul(axes), stretch).Mul(Mat4FromTRS(Vec3{}, axes.Conj(), Vec3{hand, 1, 1}))
+		a = a.x(flat(m)[:12]...)
+	}
+	return a.x(blend.xs...)
+}
+
+// stretchRatio returns the greatest stretch of m over its least. Their squares are the
+// eigenvalues of mᵀm, which come from the cosine form of a cubic's roots.
+func stretchRatio(m Mat3) float64 {
+	g := m.Transpose().Mul(m)
+	mean := (g[0][0] + g[1][1] + g[2][2]) / 3
+	g[0][0], g[1][1], g[2][2] = g[0][0]-mean, g[1][1]-mean, g[2][2]-mean
+	radius := math.Sqrt((g.row(0).Dot(g.row(0)) + g.row(1).Dot(g.row(1)) + g.row(2).Dot(g.row(2))) / 6)
+	if radius == 0 {
+		return 1
+	}
+	angle := math.Acos(min(max(scaleMat3(g, 1/radius).Det()/2, -1), 1)) / 3
+	return math.Sqrt((mean + 2*radius*math.Cos(angle)) / (mean + 2*radius*math.Cos(angle+2*math.Pi/3)))
 }
 
 // A riggedVertex is a point or a normal with four joints, for the library and for the oracle.
@@ -229,23 +254,23 @@ type riggedVertex struct {
 // riggedVertex reads what sample.riggedVertex draws. It reports false if the bounds do not
 // cover that: a stretch is too uneven, or rounding decides the sign of a rotation.
 func (in *input) riggedVertex() (v riggedVertex, ok bool) {
-	poses := in.take(4 * 7)
+	for range 4 {
+		m, _ := in.affine()
+		if !(stretchRatio(m.Mat3()) <= 2) {
+			return v, false
+		}
+		_, guess, _, _ := m.NearestTRS()
+		block := in.precision(flat(m.Mat3())...)
+		turn, _ := oraclePolar(block, in.precision(flat(guess)...))
+		v.matrices, v.exactJoints = append(v.matrices, m), append(v.exactJoints, oracleJoint{block, in.precision(flat(m.column(3))...), turn})
+	}
 	v.weights = [4]float64(in.take(4))
 	v.exactWeights = in.precision(v.weights[:]...)
 	v.v, v.exactV = in.vec()
-	hands := map[float64]bool{}
+	hands := map[bool]bool{}
 	for k, weight := range v.weights {
-		stretch, axes, hand := in.take(3), quatOf(in.take(4)), math.Copysign(1, in.take(1)[0])
-		if slices.Max(stretch) > 2*slices.Min(stretch) {
-			return v, false
-		}
-		turn, shift := quatOf(poses[7*k:]).Normalize(), poses[7*k+4:][:3]
-		m := Mat4FromTRS(vecOf(shift), turn.Mul(axes), vecOf(stretch)).Mul(Mat4FromTRS(Vec3{}, axes.Conj(), Vec3{hand, 1, 1}))
-		block := in.precision(flat(m.Mat3())...)
-		exactTurn, _ := oraclePolar(block, in.precision(flat(turn)...))
-		v.matrices, v.exactJoints = append(v.matrices, m), append(v.exactJoints, oracleJoint{block, in.precision(shift...), exactTurn})
 		if weight != 0 {
-			hands[hand] = true
+			hands[v.matrices[k].Mat3().Det() < 0] = true
 		}
 	}
 	pivot := v.exactJoints[slices.Index(v.weights[:], slices.Max(v.weights[:]))].turn

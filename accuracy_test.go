@@ -220,23 +220,22 @@ func buildName() string {
 	return runtime.GOARCH
 }
 
-// worstRecord returns the worst that any build has shown for the row.
-func (m *measurement) worstRecord(records []record) (worst record) {
+// worstError returns the worst that any build has shown for the row.
+func (m *measurement) worstError(records []record) (worst float64) {
 	for _, r := range records {
-		if r.name == m.name && r.err > worst.err {
-			worst = r
+		if r.name == m.name {
+			worst = max(worst, r.err)
 		}
 	}
 	return worst
 }
 
-const tableHead = "| Function | Bound, ε | Worst found, ε | In the build |\n| --- | ---: | ---: | --- |\n"
+const tableHead = "| Function | Bound, ε | Worst found, ε |\n| --- | ---: | ---: |\n"
 
 func accuracyTable(records []record) string {
 	table := tableHead
 	for _, m := range measurements {
-		worst := m.worstRecord(records)
-		table += fmt.Sprintf("| %s | %g | %.2f | %s |\n", m.name, m.bound, worst.err, worst.build)
+		table += fmt.Sprintf("| %s | %g | %.2f |\n", m.name, m.bound, m.worstError(records))
 	}
 	return table
 }
@@ -269,7 +268,7 @@ func TestBoundsAreDocumented(t *testing.T) {
 		t.Error("the table in docs/accuracy.md is out of date; run TestSearch with -update")
 	}
 	for _, m := range measurements {
-		if worst := m.worstRecord(records).err; worst == 0 || margin*worst > m.bound {
+		if worst := m.worstError(records); worst == 0 || margin*worst > m.bound {
 			t.Errorf("%s has a bound of %g, and its search found %g", m.name, m.bound, worst)
 		}
 		name, _, _ := strings.Cut(m.name, ",")
