@@ -1,4 +1,5 @@
 // Package quat is a plain version of github.com/quat/quat, to paste or port.
+// When you paste it, change the package line to your own.
 //
 // Conventions: Hamilton's product (ij = k), real part first, right-handed axes,
 // radians, active rotations, and matrices m[row][col] that act on column vectors.
@@ -163,7 +164,7 @@ func FromEuler123(a, b, c float64) Quat {
 // At gimbal lock, b = ±π/2, one pair vanishes and only a ± c matters. Reading a
 // and c from the matrix loses both there. This keeps the one that matters.
 func (q Quat) Euler123() (a, b, c float64) {
-	const noise = 0x1p-51 // a pair this short is rounding error
+	const noise = 4.44e-16 // a pair shorter than 2 ε is rounding error; in float32, use 2.38e-7
 	sum, sumLength := math.Atan2(q.X+q.Z, q.W+q.Y), math.Hypot(q.X+q.Z, q.W+q.Y)
 	diff, diffLength := math.Atan2(q.X-q.Z, q.W-q.Y), math.Hypot(q.X-q.Z, q.W-q.Y)
 	if diffLength < noise {
@@ -171,6 +172,7 @@ func (q Quat) Euler123() (a, b, c float64) {
 	} else if sumLength < noise {
 		sum = diff
 	}
+	// Remainder wraps to [−π, π]. The % of JavaScript does not, nor does fmod in C.
 	a = math.Remainder(sum+diff, 2*math.Pi)
 	b = 2*math.Atan2(sumLength, diffLength) - math.Pi/2
 	c = math.Remainder(sum-diff, 2*math.Pi)
@@ -196,7 +198,7 @@ func Slerp(a, b Quat, t float64) Quat {
 		b = b.Scale(-1) // the same rotation, the short way round
 	}
 	angle := 2 * math.Atan2(a.Add(b.Scale(-1)).Norm(), a.Add(b).Norm())
-	if angle < 1e-300 { // the ends are equal, and the weights would be 0/0
+	if angle < 1e-30 { // the ends are equal, and the weights would be 0/0
 		return a
 	}
 	wa := math.Sin((1-t)*angle) / math.Sin(angle)
