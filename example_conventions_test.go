@@ -40,15 +40,16 @@ func ExampleMat4_Convert_blenderCamera() {
 // Take a camera from glTF to Unity. Unlike a model, it looks along its own −Z, so its
 // body has other axes.
 func ExampleMat4_Convert_cameraToUnity() {
-	node := quat.DualFromPose(quat.Identity(), quat.Vec3{Z: 5}).Mat4() // looks back at the origin
+	eye, target := quat.Vec3{X: 3, Y: 4, Z: 5}, quat.Vec3{X: 1, Y: 1, Z: -1}
+	node := quat.DualFromPose(quat.LookRotation(target.Sub(eye), quat.Vec3{Y: 1}), eye).Mat4()
 
 	camera := quat.Frames{World: quat.LUF, Body: quat.RUB}
 	unity := quat.Frames{World: quat.RUF, Body: quat.RUF}
 	node = node.Convert(camera, unity)
 
-	fmt.Println("5 units ahead lies", node.Transform(quat.Vec3{Z: 5}))
+	fmt.Printf("7 units ahead lies %.1f, and the target is at %.1f\n", node.Transform(quat.Vec3{Z: 7}), target.Convert(quat.LUF, quat.RUF))
 	// Output:
-	// 5 units ahead lies {0 0 0}
+	// 7 units ahead lies {-1.0 1.0 -1.0}, and the target is at {-1.0 1.0 -1.0}
 }
 
 // Take an attitude from PX4 to ROS. PX4 stores the real part first, so FromXYZW32 would
@@ -87,34 +88,25 @@ func ExampleQuat_Convert_unityToRightHanded() {
 	// (0.8+0.0i+0.0j-0.6k)
 }
 
+// Mirror a pose from left to right, where X points sideways. A left arm's rotation then puts the
+// right hand at the mirror image of the left.
+func ExampleQuat_Convert_mirror() {
+	q := quat.FromEuler(quat.YXZ, 4, 0.6, -0.9)
+
+	mirrored := q.Convert(quat.Frames{World: quat.RUF, Body: quat.RUF}, quat.Frames{World: quat.LUF, Body: quat.LUF})
+
+	leftHand, rightHand := quat.Vec3{X: 0.6, Y: -0.1, Z: 0.2}, quat.Vec3{X: -0.6, Y: -0.1, Z: 0.2} // at rest
+	fmt.Printf("%.2f and %.2f\n", q.Rotate(leftHand), mirrored.Rotate(rightHand))
+	// Output:
+	// {-0.09 -0.55 0.31} and {0.09 -0.55 0.31}
+}
+
 // Take a point from OpenCV's camera axes to those of the robot that carries it.
 func ExampleVec3_Convert() {
 	seen := quat.Vec3{X: 1, Y: 2, Z: 5} // right, down, forward
 	fmt.Println(seen.Convert(quat.RDF, quat.FLU))
 	// Output:
 	// {5 -1 -2}
-}
-
-// A JPL quaternion is published as x, y, z, w, and takes world coordinates to
-// the body's. Its product is reversed too, so the same four numbers are the
-// Hamilton quaternion from the body to the world.
-func Example_jpl() {
-	x, y, z, w := 0.0, 0.0, 0.6, 0.8
-	bodyToWorld := quat.FromXYZW(x, y, z, w) // the JPL numbers, unchanged
-	worldToBody := bodyToWorld.Conj()        // has the matrix that JPL texts call C(q)
-	fmt.Printf("%.2f\n", worldToBody.Rotate(quat.Vec3{X: 1, Z: 1}))
-	// Output:
-	// {0.28 -0.96 1.00}
-}
-
-// SPICE is JPL's toolkit, but its quaternions are Hamilton's, with the real part first.
-// The attitudes in its C-kernels take world coordinates to the body's, so they need Conj.
-func Example_spice() {
-	q := [4]float64{0.8, 0, 0, -0.6}
-	bodyToWorld := quat.Quat{W: q[0], X: q[1], Y: q[2], Z: q[3]}.Conj()
-	fmt.Printf("the body's X and Z add up to %.2f\n", bodyToWorld.Rotate(quat.Vec3{X: 1, Z: 1}))
-	// Output:
-	// the body's X and Z add up to {0.28 0.96 1.00}
 }
 
 // ROS and SciPy put the real part last.
@@ -126,28 +118,55 @@ func ExampleFromXYZW() {
 	// (0.8+0i+0.6j+0k) 0 0.6 0 0.8
 }
 
+// A JPL quaternion is published as x, y, z, w, and takes world coordinates to
+// the body's. Its product is reversed too, so the same four numbers are the
+// Hamilton quaternion from the body to the world.
+func ExampleFromXYZW_jpl() {
+	x, y, z, w := 0.2, -0.4, 0.4, -0.8
+	bodyToWorld := quat.FromXYZW(x, y, z, w) // the JPL numbers, unchanged
+	worldToBody := bodyToWorld.Conj()        // has the matrix that JPL texts call C(q)
+	fmt.Printf("%.2f\n", worldToBody.Rotate(quat.Vec3{X: 1, Z: 1}))
+	// Output:
+	// {-0.12 -0.16 1.40}
+}
+
+// SPICE is JPL's toolkit, but its quaternions are Hamilton's, with the real part first.
+// The attitudes in its C-kernels take world coordinates to the body's, so they need Conj.
+func ExampleQuat_Conj_spice() {
+	q := [4]float64{-0.8, -0.2, 0.4, -0.4}
+	bodyToWorld := quat.Quat{W: q[0], X: q[1], Y: q[2], Z: q[3]}.Conj()
+	fmt.Printf("the body's X and Z add up to %.2f\n", bodyToWorld.Rotate(quat.Vec3{X: 1, Z: 1}))
+	// Output:
+	// the body's X and Z add up to {1.16 -0.80 0.12}
+}
+
 // Turn a rotation from a glTF file or the GPU, and hand it back.
 func ExampleFromXYZW32() {
-	stored := [4]float32{0, 0.6, 0, 0.8} // x, y, z, w
-	q := quat.FromXYZW32(stored)
-	stored = q.Mul(q).Normalize().XYZW32()
-	fmt.Printf("%.2f\n", stored)
+	stored := [4]float32{0.2, -0.4, 0.4, -0.8}
+	turn := quat.FromAxisAngle(quat.Vec3{X: 1, Y: 2, Z: 3}, 0.5)
+
+	q := quat.FromXYZW32(stored) // x, y, z, w; FromXYZW takes float64s
+	stored = turn.Mul(q).Normalize().XYZW32()
+
+	fmt.Printf("%.2f is %.2f radians further\n", stored, q.AngleTo(quat.FromXYZW32(stored)))
 	// Output:
-	// [0.00 0.96 0.00 0.28]
+	// [0.27 -0.48 0.18 -0.81] is 0.50 radians further
 }
 
 // Copy a Mat3 from and to nine float32s, column by column, as OpenGL and mathgl store them.
 func ExampleMat3_float32() {
-	flat := [9]float32{0, 1, 0, -1, 0, 0, 0, 0, 1}
+	flat := [9]float32{0.36, -0.8, 0.48, 0.48, 0.6, 0.64, -0.8, 0, 0.6}
+
 	var m quat.Mat3
 	for i, x := range flat {
 		m[i%3][i/3] = float64(x)
 	}
-	m = m.Transpose() // or any other work
-	for i := range flat {
-		flat[i] = float32(m[i%3][i/3])
+	var back [9]float32
+	for i := range back {
+		back[i] = float32(m[i%3][i/3])
 	}
-	fmt.Println(flat)
+
+	fmt.Printf("X goes to the first three, %.2f; back: %v\n", m.MulVec(quat.Vec3{X: 1}), back == flat)
 	// Output:
-	// [0 -1 0 1 0 0 0 0 1]
+	// X goes to the first three, {0.36 -0.80 0.48}; back: true
 }

@@ -64,23 +64,28 @@ func ExampleTrack_playGLTF() {
 // 1.0/30 is just before the float32 nearest to it, and so shows the key before.
 func ExampleNewStepTrack() {
 	times := []float64{0, float64(float32(1.0 / 30))}
-	track, err := quat.NewStepTrack(times, []quat.Quat{{W: 1}, {X: 1}})
+	keys := []quat.Quat{quat.FromEuler(quat.YXZ, 0.3, 0.2, 0.1), quat.FromEuler(quat.YXZ, 4, -0.5, 0.7)}
+	time := 1.0 / 30
+
+	track, err := quat.NewStepTrack(times, keys) // NewTrack for LINEAR, NewCubicTrack for CUBICSPLINE
 	if err != nil {
 		log.Fatal(err)
 	}
-	time := 1.0 / 30
-	fmt.Println(track.At(time), track.At(float64(float32(time))))
+	q := track.At(float64(float32(time)))
+
+	fmt.Println("the second key shows:", q.AngleTo(keys[1]) < 1e-9)
+	fmt.Println("without the rounding:", track.At(time).AngleTo(keys[1]) < 1e-9)
 	// Output:
-	// (1+0i+0j+0k) (0+1i+0j+0k)
+	// the second key shows: true
+	// without the rounding: false
 }
 
-// Resample a log in which one time repeats and two are very close.
+// Resample the log of a tilted body that turns at about 10°/s. One time repeats, two are very
+// close, and one sample is lost. NewSpline would swing wide.
 func ExampleNewMonotoneSpline() {
-	times := []float64{0, 2, 2.002, 2.002, 4}
-	var keys []quat.Quat
-	for _, heading := range []float64{0, 20, 20.5, 20.5, 40} {
-		keys = append(keys, quat.FromAxisAngle(quat.Vec3{Z: 1}, heading*quat.Degree))
-	}
+	at := func(heading float64) quat.Quat { return quat.FromEuler(quat.ZYX, heading*quat.Degree, 0.2, -0.4) }
+	times := []float64{0, 2, 2.002, 2.002, 3, 4}
+	keys := []quat.Quat{at(100), at(120).Neg(), at(120.5), at(120.5), {}, at(140)}
 
 	motion, err := quat.NewMonotoneSpline(quat.CleanKeys(times, keys))
 	if err != nil {
@@ -88,9 +93,10 @@ func ExampleNewMonotoneSpline() {
 	}
 	attitude, omega := motion.At(1), motion.Rate(1)
 
-	fmt.Printf("%.1f°, turning at %.1f°/s\n", attitude.Angle()/quat.Degree, omega.Z/quat.Degree) // NewSpline is at −50°
+	heading, _, _ := attitude.Euler(quat.ZYX)
+	fmt.Printf("%.1f°, turning at %.1f°/s\n", heading/quat.Degree, omega.Norm()/quat.Degree)
 	// Output:
-	// 7.7°, turning at 7.7°/s
+	// 107.7°, turning at 7.7°/s
 }
 
 // Pan a camera through three views. Neither its velocity nor its acceleration

@@ -2,6 +2,7 @@ package quat_test
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/quat/quat"
 )
@@ -24,41 +25,59 @@ func ExampleBetween_perpendicular() {
 	// 90° from v, and 1.0 long
 }
 
-// Aim a camera at a target.
+// Aim a camera, a model and a robot at one target. Each has its own idea of forward.
 func ExampleLookRotation() {
-	eye, target := quat.Vec3{X: 2, Y: 3, Z: 6}, quat.Vec3{}
-	camera := quat.LookRotation(target.Sub(eye), quat.Vec3{Y: 1})
-	fmt.Printf("7 units ahead lies %.0f\n", camera.Rotate(quat.Vec3{Z: -7}))
+	eye, target := quat.Vec3{X: 3, Y: 4, Z: 5}, quat.Vec3{X: 1, Y: 1, Z: -1}
+	x, z, up := quat.Vec3{X: 1}, quat.Vec3{Z: 1}, quat.Vec3{Y: 1} // up is the world's
+
+	forward := target.Sub(eye)
+	camera := quat.LookRotation(forward, up)      // looks along its own −Z, as in glTF and OpenGL
+	model := quat.LookRotation(forward.Neg(), up) // faces +Z, as with Unity's LookRotation
+	robot := quat.Triad(x, z, forward, up)        // has X forward and Z up
+
+	for _, ahead := range []quat.Vec3{camera.Rotate(z.Neg()), model.Rotate(z), robot.Rotate(x)} {
+		fmt.Printf("7 units ahead lies %.1f\n", eye.Add(ahead.Scale(7)))
+	}
 	// Output:
-	// 7 units ahead lies {-2 -3 -6}
+	// 7 units ahead lies {1.0 1.0 -1.0}
+	// 7 units ahead lies {1.0 1.0 -1.0}
+	// 7 units ahead lies {1.0 1.0 -1.0}
 }
 
 // Build a view matrix: the inverse of the camera's pose.
 func ExampleLookRotation_viewMatrix() {
-	eye, target, up := quat.Vec3{X: 2, Y: 3, Z: 6}, quat.Vec3{}, quat.Vec3{Y: 1}
+	eye, target, up := quat.Vec3{X: 3, Y: 4, Z: 5}, quat.Vec3{X: 1, Y: 1, Z: -1}, quat.Vec3{Y: 1}
+
 	view := quat.DualFromPose(quat.LookRotation(target.Sub(eye), up), eye).Inverse().Mat4()
-	fmt.Printf("the target is at Z = %.0f\n", view.Transform(target).Z)
+
+	seen := view.Transform(target)
+	fmt.Printf("the target is at Z = %.1f, and %.1f off centre\n", seen.Z, math.Hypot(seen.X, seen.Y))
 	// Output:
-	// the target is at Z = -7
+	// the target is at Z = -7.0, and 0.0 off centre
 }
 
 // Find a body's rotation from two of its axes. The second need not be quite at right angles.
 func ExampleTriad_twoAxes() {
 	x, y := quat.Vec3{X: 1}, quat.Vec3{Y: 1}
-	bodyX, bodyY := quat.Vec3{Y: 2}, quat.Vec3{Y: 0.1, Z: 1}
+	bodyX, bodyY := quat.Vec3{X: 2, Y: 3, Z: -6}, quat.Vec3{X: 6, Y: 2.1, Z: 3}
+
 	q := quat.Triad(x, y, bodyX, bodyY)
-	fmt.Printf("%.1f\n", q)
+
+	fmt.Printf("X goes to %.1f, and Y to %.1f\n", q.Rotate(x).Scale(7), q.Rotate(y).Scale(7))
 	// Output:
-	// (0.5+0.5i+0.5j+0.5k)
+	// X goes to {2.0 3.0 -6.0}, and Y to {6.0 2.1 3.0}
 }
 
 // Find the signed angle from a to b, as seen along n. Neither need be at right angles to n.
 func ExampleTriad_signedAngle() {
-	n, a, b := quat.Vec3{Z: 1}, quat.Vec3{X: 1, Z: 3}, quat.Vec3{Y: -1, Z: 3}
+	n, a := quat.Vec3{X: 1, Y: -2, Z: 3}, quat.Vec3{X: 2, Y: -1, Z: 4}
+	b := quat.FromAxisAngle(n, -110*quat.Degree).Rotate(a).Add(n)
+
 	angle := quat.Triad(n, a, n, b).TwistAngle(n)
+
 	fmt.Printf("%.0f°, where Between gives %.0f°\n", angle/quat.Degree, quat.Between(a, b).TwistAngle(n)/quat.Degree)
 	// Output:
-	// -90°, where Between gives -6°
+	// -110°, where Between gives -4°
 }
 
 // Read a steering wheel's signed angle about its column.
@@ -69,17 +88,37 @@ func ExampleQuat_TwistAngle() {
 	// -40°
 }
 
-// Keep a shoulder joint inside a cone, and leave its twist alone.
-func ExampleQuat_SwingTwist() {
-	const cone = 0.5 // radians
-	bone := quat.Vec3{X: 1}
-	joint := quat.FromEuler(quat.ZYX, 1.2, 0, 0.3)
+// Find the heading of a tilted body, with X forward and Z up. There are two answers.
+func ExampleQuat_TwistAngle_heading() {
+	q := quat.FromEuler(quat.ZYX, 30*quat.Degree, 40*quat.Degree, 50*quat.Degree)
+	forward, up := quat.Vec3{X: 1}, quat.Vec3{Z: 1}
 
-	swing, twist := joint.SwingTwist(bone)
-	limited := quat.RotateTowards(quat.Identity(), swing, cone).Mul(twist)
+	yaw, _, _ := q.Euler(quat.ZYX) // where does the nose point, seen from above?
+	twist := q.TwistAngle(up)      // where would it point, with the body tipped upright?
 
-	swing, twist = limited.SwingTwist(bone)
-	fmt.Printf("swing %.2f, twist %.2f\n", swing.Angle(), twist.Angle())
+	bearing := func(v quat.Vec3) float64 { return math.Atan2(v.Y, v.X) / quat.Degree }
+	upright := quat.Between(q.Rotate(up), up).Mul(q)
+	fmt.Printf("yaw %.1f°, and the nose points to %.1f°\n", yaw/quat.Degree, bearing(q.Rotate(forward)))
+	fmt.Printf("twist %.1f°, and upright it points to %.1f°\n", twist/quat.Degree, bearing(upright.Rotate(forward)))
 	// Output:
-	// swing 0.50, twist 0.30
+	// yaw 30.0°, and the nose points to 30.0°
+	// twist 10.7°, and upright it points to 10.7°
+}
+
+// Keep a shoulder within a cone about its rest pose, and leave its twist alone.
+func ExampleQuat_SwingTwist() {
+	const cone = 30 * quat.Degree
+	bone := quat.Vec3{X: 1} // in the joint's own axes
+	rest := quat.FromEuler(quat.ZYX, 4, 0.6, -0.9)
+	for _, joint := range []quat.Quat{rest, rest.Mul(quat.FromEuler(quat.XYZ, 0.3, 0.7, -1))} {
+		swing, twist := rest.Conj().Mul(joint).SwingTwist(bone)
+		limited := rest.Mul(quat.RotateTowards(quat.Identity(), swing, cone).Mul(twist))
+
+		lean := func(q quat.Quat) float64 { return q.Rotate(bone).AngleTo(rest.Rotate(bone)) / quat.Degree }
+		kept := math.Abs(rest.Conj().Mul(limited).TwistAngle(bone)-twist.TwistAngle(bone)) < 1e-9
+		fmt.Printf("%.0f° from rest becomes %.0f°; the twist is kept: %v\n", lean(joint), lean(limited), kept)
+	}
+	// Output:
+	// 0° from rest becomes 0°; the twist is kept: true
+	// 66° from rest becomes 30°; the twist is kept: true
 }

@@ -51,43 +51,66 @@ func ExampleQuat_Euler() {
 	// 0.40 -1.57 0.00
 }
 
-// Show a float32 quarter turn about Y. Its rounding puts it just past gimbal lock, where noise
-// decides the first and last angles. Snapping the middle angle to the lock gives tidy ones.
-func ExampleQuat_Euler_snapForDisplay() {
-	const o = quat.ZYX // or any other order with three different axes
-	q := quat.FromXYZW32([4]float32{0, 0.7071068, 0, 0.7071067})
-	a, b, c := q.Euler(o)
-	fmt.Printf("%.0f° %.0f° %.0f°\n", a/quat.Degree, b/quat.Degree, c/quat.Degree)
+// Find Davenport angles: turns about the moving axes n1, n2 and n3, where n2 is at right angles
+// to the other two.
+func ExampleQuat_Euler_davenport() {
+	x, y := quat.Vec3{X: 1}, quat.Vec3{Y: 1}
+	n1, n2, n3 := quat.Vec3{X: 1, Y: 2}, quat.Vec3{X: 2, Y: -1, Z: 2}, quat.Vec3{Y: 2, Z: 1}
+	q := quat.FromXYZW(0.3, -0.5, 0.2, -0.7)
 
-	if math.Pi/2-math.Abs(b) < 1e-6 {
-		a, b, c = quat.FromEuler(o, a, math.Copysign(math.Pi/2, b), c).Euler(o)
-	}
-	fmt.Printf("%.0f° %.0f° %.0f°\n", a/quat.Degree, b/quat.Degree, c/quat.Degree)
+	f, g := quat.Triad(x, y, n1, n2), quat.Triad(x, y, n3, n2)
+	a, b, c := f.Conj().Mul(q).Mul(g).Euler(quat.XYX)
+	b -= f.Conj().Mul(g).TwistAngle(y)
+
+	rebuilt := quat.FromAxisAngle(n1, a).Mul(quat.FromAxisAngle(n2, b)).Mul(quat.FromAxisAngle(n3, c))
+	fmt.Printf("%.4f %.4f %.4f rebuild q: %v\n", a, b, c, rebuilt.AngleTo(q) < 1e-9)
 	// Output:
-	// 180° 90° 180°
-	// 0° 90° 0°
+	// -2.4629 -0.0725 -3.0080 rebuild q: true
 }
 
-// Follow a joint whose heading wraps past 180° while it pitches over the pole.
-// Euler's angles jump at both; those nearest to the last frame's do not.
+// Keep the angles that a user typed into an editor, after the engine has turned them into a
+// float32 quaternion. Its rounding lies just beside gimbal lock, where noise decides the yaw and
+// the roll. Snapping the pitch to the lock lets EulerNear choose them instead.
+func ExampleQuat_EulerNear_editor() {
+	const o, deg = quat.ZYX, quat.Degree // or any other order with three different axes
+	yaw, pitch, roll := 30*deg, 90*deg, 10*deg
+	q := quat.FromXYZW32([4]float32{-0.1227878, 0.6963642, 0.12278782, 0.6963642})
+
+	a, b, c := q.EulerNear(o, yaw, pitch, roll)
+	fmt.Printf("as it is: %.0f° %.0f° %.0f°\n", a/deg, b/deg, c/deg)
+
+	if a, b, c := q.Euler(o); math.Pi/2-math.Abs(b) < 1e-6 {
+		q = quat.FromEuler(o, a, math.Copysign(math.Pi/2, b), c)
+	}
+	if q.IsRotation() {
+		yaw, pitch, roll = q.EulerNear(o, yaw, pitch, roll)
+	}
+	fmt.Printf("snapped:  %.0f° %.0f° %.0f°\n", yaw/deg, pitch/deg, roll/deg)
+	// Output:
+	// as it is: 100° 90° 80°
+	// snapped:  30° 90° 10°
+}
+
+// Follow a joint whose heading wraps past 180° while it pitches over the pole, with one lost
+// sample. Euler's angles jump at both; those nearest to the last frame's do not.
 func ExampleQuat_EulerNear() {
 	const deg = quat.Degree
-	yaw, pitch, roll := 160*deg, 60*deg, 10*deg
-	for frame := range 4 {
-		f := float64(frame)
-		joint := quat.FromEuler(quat.ZYX, (160+15*f)*deg, (60+12*f)*deg, 10*deg)
-		if !joint.IsRotation() {
-			continue // a bad sample would make the angles NaN for good
+	at := func(frame float64) quat.Quat {
+		return quat.FromEuler(quat.ZYX, (160+15*frame)*deg, (60+12*frame)*deg, 10*deg)
+	}
+	yaw, pitch, roll := at(0).Euler(quat.ZYX)
+	for _, joint := range []quat.Quat{at(1), {}, at(2), at(3)} {
+		if joint.IsRotation() { // a bad sample would make the angles NaN for good
+			yaw, pitch, roll = joint.EulerNear(quat.ZYX, yaw, pitch, roll)
 		}
 		a, b, c := joint.Euler(quat.ZYX)
-		yaw, pitch, roll = joint.EulerNear(quat.ZYX, yaw, pitch, roll)
-		fmt.Printf("Euler %4.0f %2.0f %4.0f, EulerNear %.0f %.0f %.0f\n", a/deg, b/deg, c/deg, yaw/deg, pitch/deg, roll/deg)
+		fmt.Printf("Euler %4.0f %3.0f %4.0f, EulerNear %.0f %.0f %.0f\n", a/deg, b/deg, c/deg, yaw/deg, pitch/deg, roll/deg)
 	}
 	// Output:
-	// Euler  160 60   10, EulerNear 160 60 10
-	// Euler  175 72   10, EulerNear 175 72 10
-	// Euler -170 84   10, EulerNear 190 84 10
-	// Euler   25 84 -170, EulerNear 205 96 10
+	// Euler  175  72   10, EulerNear 175 72 10
+	// Euler  NaN NaN  NaN, EulerNear 175 72 10
+	// Euler -170  84   10, EulerNear 190 84 10
+	// Euler   25  84 -170, EulerNear 205 96 10
 }
 
 // Find what the gyroscope of a banked aircraft reads, from the rates of its Euler angles.
@@ -105,12 +128,11 @@ func ExampleEulerJacobian() {
 	// the gyroscope reads {-0.0026 0.2459 0.2429}, and that turns the yaw at 0.3000
 }
 
-// Find the rates of yaw, pitch and roll from a gyroscope's reading.
+// Find the rates of yaw, pitch and roll from a gyroscope's reading. At gimbal lock there are none.
 func ExampleEulerJacobianInverse() {
 	omega := quat.Vec3{X: -0.0026, Y: 0.2459, Z: 0.2429}
+	yaw, roll := 30*quat.Degree, 10*quat.Degree
 	for _, pitch := range []float64{20 * quat.Degree, 90 * quat.Degree} {
-		yaw, roll := 30*quat.Degree, 10*quat.Degree
-
 		rates := quat.EulerJacobianInverse(quat.ZYX, yaw, pitch, roll).MulVec(omega)
 		yawRate, pitchRate, rollRate := rates.X, rates.Y, rates.Z // NaN at gimbal lock
 

@@ -3,6 +3,7 @@ package quat_test
 import (
 	"errors"
 	"fmt"
+	"log"
 	"math"
 	"math/rand/v2"
 
@@ -20,27 +21,34 @@ func ExampleNearestRotation() {
 
 // Average headings on either side of a half turn, where averaging the angles gives 0°.
 func ExampleMean() {
-	up := quat.Vec3{Z: 1}
-	mean, err := quat.Mean([]quat.Quat{quat.FromAxisAngle(up, 170*quat.Degree), quat.FromAxisAngle(up, -170*quat.Degree)}, nil)
-	fmt.Printf("%.0f° %v\n", mean.Angle()/quat.Degree, err)
+	attitudes := []quat.Quat{
+		quat.FromEuler(quat.ZYX, 160*quat.Degree, 0.2, -0.4),
+		quat.FromEuler(quat.ZYX, -170*quat.Degree, 0.2, -0.4),
+	}
+	mean, err := quat.Mean(attitudes, nil) // nil weights are all 1
+
+	yaw, pitch, roll := mean.Euler(quat.ZYX)
+	fmt.Printf("%.0f° %.1f %.1f %v\n", yaw/quat.Degree, pitch, roll, err)
 	// Output:
-	// 180° <nil>
+	// 175° 0.2 -0.4 <nil>
 }
 
-// Average the attitudes of a cube. Reduced on their own, 44° and 46° about Z become
-// 44° and −44°, whose mean is 0°. So reduce each relative to the first instead.
+// Average the attitudes of a cube, which a tracker reports with any face up. Reduced on their
+// own, close attitudes may come out far apart. So reduce each relative to the first instead.
 func ExampleMean_symmetric() {
-	cube, up := quat.Octahedral(), quat.Vec3{Z: 1}
-	attitudes := []quat.Quat{quat.FromAxisAngle(up, 44*quat.Degree), quat.FromAxisAngle(up, 46*quat.Degree)}
+	cube, truth := quat.Octahedral(), quat.FromEuler(quat.ZYX, 45*quat.Degree, 0.2, -0.1)
+	noise := quat.FromRotVec(quat.Vec3{X: 0.01, Y: -0.02, Z: 0.05})
+	attitudes := []quat.Quat{truth.Mul(noise), truth.Mul(noise.Conj()).Mul(cube[17])}
 
 	first := attitudes[0]
 	for i, q := range attitudes {
 		attitudes[i] = first.Mul(first.Conj().Mul(q).Reduce(nil, cube))
 	}
 	mean, err := quat.Mean(attitudes, nil)
-	fmt.Printf("%.0f° %v\n", mean.TwistAngle(up)/quat.Degree, err)
+
+	fmt.Printf("%.3f° off %v\n", mean.AngleTo(truth)/quat.Degree, err)
 	// Output:
-	// 45° <nil>
+	// 0.000° off <nil>
 }
 
 // Find a telescope's attitude from the directions of three stars, as it sees them
@@ -56,17 +64,23 @@ func ExampleAlignVectors() {
 
 // Find where a part lies, from three markers on it.
 func ExampleAlignPoints() {
-	drawing := []quat.Vec3{{}, {X: 2}, {Y: 1}}
-	seen := []quat.Vec3{{X: 5, Y: 5, Z: 1}, {X: 5, Y: 7.02, Z: 1}, {X: 4, Y: 5, Z: 1}}
+	drawing := []quat.Vec3{{X: 0.5, Y: 0.2}, {X: 2, Z: 0.3}, {X: 0.1, Y: 1, Z: 0.6}}
+	seen := []quat.Vec3{{X: 5.32, Y: 5.41, Z: 0.86}, {X: 6.74, Y: 5.95, Z: 0.59}, {X: 4.87, Y: 5.94, Z: 1.68}}
+
 	fit, err := quat.AlignPoints(drawing, seen, nil)
-	fmt.Printf("turned %.0f°, at %.1f, RMSD %.3f %v\n", fit.Rotation.Angle()/quat.Degree, fit.Translation, fit.RMSD, err)
+	if err != nil {
+		log.Fatal(err)
+	}
+	placed := fit.Apply(drawing[1])
+
+	fmt.Printf("the part is at %.1f, its second marker at %.2f, RMSD %.3f\n", fit.Translation, placed, fit.RMSD)
 
 	// Two markers leave the roll about their line open, but the fit can still be used.
 	fit, err = quat.AlignPoints(drawing[:2], seen[:2], nil)
-	fmt.Printf("turned %.0f°, ambiguous: %v\n", fit.Rotation.Angle()/quat.Degree, errors.Is(err, quat.ErrAmbiguous))
+	fmt.Printf("RMSD %.3f, ambiguous: %v\n", fit.RMSD, errors.Is(err, quat.ErrAmbiguous))
 	// Output:
-	// turned 90°, at {5.0 5.0 1.0}, RMSD 0.009 <nil>
-	// turned 90°, ambiguous: true
+	// the part is at {5.0 5.0 1.0}, its second marker at {6.74 5.95 0.59}, RMSD 0.002
+	// RMSD 0.000, ambiguous: true
 }
 
 // Place a model of unknown scale on a map.
@@ -116,6 +130,17 @@ func ExampleQuat_Reduce_crystals() {
 	fmt.Printf("%.0f°, not %.0f°\n", misorientation.Angle()/quat.Degree, a.AngleTo(b)/quat.Degree)
 	// Output:
 	// 10°, not 80°
+}
+
+// Snap a tossed crate to the nearest quarter turns, so that its edges lie along the axes.
+func ExampleQuat_Reduce_snap() {
+	q := quat.FromEuler(quat.ZYX, 200*quat.Degree, 15*quat.Degree, -80*quat.Degree)
+
+	snapped := q.Reduce(nil, quat.Octahedral()).Conj().Mul(q)
+
+	fmt.Printf("turned by %.0f°, it takes {1 2 3} to %.3f\n", q.AngleTo(snapped)/quat.Degree, snapped.Rotate(quat.Vec3{X: 1, Y: 2, Z: 3}))
+	// Output:
+	// turned by 26°, it takes {1 2 3} to {-1.000 -3.000 -2.000}
 }
 
 // Score the estimated attitude of a hexagonal nut. Twelve of its attitudes look alike.

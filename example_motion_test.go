@@ -2,6 +2,8 @@ package quat_test
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"github.com/quat/quat"
 )
@@ -20,20 +22,45 @@ func ExampleTriad() {
 	// yaw 0.500, pitch 0.100, roll 0.200
 }
 
-// Follow a gyroscope for two seconds.
+// Follow the gyroscope of a tilted body for two seconds, through one bad reading. The body
+// turns about the vertical, so only its yaw changes.
 func ExampleQuat_Integrate() {
 	const dt = 0.01
-	attitude := quat.Identity()
-	for range 200 {
-		reading := quat.Vec3{Z: 0.5} // rad/s about the sensor's own axes
-		if reading.IsFinite() {      // a bad reading would make the attitude NaN for good
-			attitude = attitude.Integrate(reading, dt)
+	attitude := quat.FromEuler(quat.ZYX, 0.3, 0.2, -0.4)
+	readings := slices.Repeat([]quat.Vec3{attitude.Conj().Rotate(quat.Vec3{Z: 0.5})}, 201)
+	readings[50].Y = math.NaN()
+
+	for _, omega := range readings { // in rad/s, about the body's own axes
+		if omega.IsFinite() { // a bad reading would make the attitude NaN for good
+			attitude = attitude.Integrate(omega, dt)
 		}
 	}
-	yaw, _, _ := attitude.Euler(quat.ZYX)
-	fmt.Printf("yaw %.3f\n", yaw)
+
+	yaw, pitch, roll := attitude.Euler(quat.ZYX)
+	fmt.Printf("yaw %.3f, pitch %.3f, roll %.3f\n", yaw, pitch, roll)
 	// Output:
-	// yaw 1.000
+	// yaw 1.300, pitch 0.200, roll -0.400
+}
+
+// Drop the corrupt samples of a sensor that sends 1 as 16384. The second has one flipped bit,
+// and is still a rotation. The third was never filled in.
+func ExampleQuat_Norm_corruptSample() {
+	const unit = 16384
+	good := quat.Quat{W: -9120, X: 4310, Y: 12011, Z: -4738}
+	flipped := good
+	flipped.X -= 1 << 15
+
+	attitude := quat.Identity()
+	for _, sample := range []quat.Quat{good, flipped, {}} {
+		if math.Abs(sample.Norm()/unit-1) < 0.001 { // false for NaN too
+			attitude = sample
+		}
+		fmt.Printf("the sample is %.0f° off, and the attitude %.0f°\n", sample.AngleTo(good)/quat.Degree, attitude.AngleTo(good)/quat.Degree)
+	}
+	// Output:
+	// the sample is 0° off, and the attitude 0°
+	// the sample is 152° off, and the attitude 0°
+	// the sample is NaN° off, and the attitude 0°
 }
 
 // Find how fast a tracked object spins, from two frames.
@@ -47,20 +74,21 @@ func ExampleAngularVelocity() {
 	// world frame {0.12 0.18 0.26}
 }
 
-// Swing a turret round at no more than 0.4 radians a frame.
+// Swing a turret round at no more than 0.4 radians a frame. On one frame, the target is lost.
 func ExampleRotateTowards() {
-	turret, target := quat.Identity(), quat.FromAxisAngle(quat.Vec3{Y: 1}, 1)
-	for range 4 {
+	const speed, dt = 4, 0.1
+	turret, goal := quat.FromEuler(quat.YXZ, 2.8, 0.3, 0.1), quat.FromEuler(quat.YXZ, -2.6, -0.1, 0.1)
+	for _, target := range []quat.Quat{goal, {}, goal, goal} {
 		if target.IsRotation() { // a bad target would make the turret NaN for good
-			turret = quat.RotateTowards(turret, target, 0.4)
+			turret = quat.RotateTowards(turret, target, speed*dt)
 		}
-		fmt.Printf("%.1f to go\n", turret.AngleTo(target))
+		fmt.Printf("%.2f to go\n", turret.AngleTo(goal))
 	}
 	// Output:
-	// 0.6 to go
-	// 0.2 to go
-	// 0.0 to go
-	// 0.0 to go
+	// 0.56 to go
+	// 0.56 to go
+	// 0.16 to go
+	// 0.00 to go
 }
 
 // Carry the covariance of a rotation vector into the body frame, as a Kalman filter must.

@@ -18,23 +18,16 @@ func ExampleQuat_IsRotation() {
 	// (1+0i+0j+0k)
 }
 
-// Compare a result with another library's, whose sign may differ. And keep the error:
-// a scaled matrix gives NaN.
+// Compare a result with another library's, whose sign may differ.
 func ExampleFromMat3_porting() {
-	theirs := quat.Quat{W: -0.28, X: 0.96}
-	m := theirs.Mat3()
-	q, err := quat.FromMat3(m)
+	theirs := quat.Quat{W: -0.2, X: 0.8, Y: -0.4, Z: 0.4}
+	q, err := quat.FromMat3(theirs.Mat3())
 	if err != nil {
 		log.Fatal(err)
 	}
-	same := q.AngleTo(theirs) < 1e-6 // enough for a float32 result
-
-	fmt.Println(same, q.ApproxEqual(theirs, 1e-6))
-	q, _ = quat.FromMat3(quat.Mat3{{2, 0, 0}, {0, 2, 0}, {0, 0, 2}})
-	fmt.Println(q.Rotate(quat.Vec3{X: 1}))
+	fmt.Println(q.AngleTo(theirs) < 1e-6, q.ApproxEqual(theirs, 1e-6)) // 1e-6 is enough for a float32 result
 	// Output:
 	// true false
-	// {NaN NaN NaN}
 }
 
 // Slerp and Nlerp take the short way. These formulas follow the signs instead, as some libraries do.

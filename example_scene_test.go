@@ -11,21 +11,20 @@ import (
 
 // Split a scene node's matrix into its parts, and build it again twice as large.
 func ExampleMat4_TRS_splitANode() {
-	shown := [16]float32{0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 1, 0, 7, 8, 9, 1} // column by column
+	shown := [16]float32{0.72, -1.6, 0.96, 0, 1.44, 1.8, 1.92, 0, -0.8, 0, 0.6, 0, 7, 8, 9, 1} // column by column
 	hidden := [16]float32{12: 7, 8, 9, 1}
 	for _, matrix := range [][16]float32{shown, hidden} {
 		t, r, s, err := quat.Mat4FromColMajor32(matrix).TRS()
-		if err != nil && !errors.Is(err, quat.ErrAmbiguous) { // a hidden node has no single rotation
+		if err != nil && !errors.Is(err, quat.ErrAmbiguous) { // a node scaled to zero has no single rotation
 			log.Fatal(err)
 		}
 		matrix = quat.Mat4FromTRS(t, r, s.Scale(2)).ColMajor32()
 
-		moved := quat.Mat4FromColMajor32(matrix).Transform(quat.Vec3{X: 1})
-		fmt.Printf("at %v, turned %.0f°, scaled %v; X now goes to %v\n", t, r.Angle()/quat.Degree, s, moved)
+		fmt.Printf("at %v, turned %.0f°, scaled %.1f; its first column is now %.2f\n", t, r.Angle()/quat.Degree, s, matrix[:3])
 	}
 	// Output:
-	// at {7 8 9}, turned 90°, scaled {2 3 1}; X now goes to {7 12 9}
-	// at {7 8 9}, turned 0°, scaled {0 0 0}; X now goes to {7 8 9}
+	// at {7 8 9}, turned 74°, scaled {2.0 3.0 1.0}; its first column is now [1.44 -3.20 1.92]
+	// at {7 8 9}, turned 0°, scaled {0.0 0.0 0.0}; its first column is now [0.00 0.00 0.00]
 }
 
 // Find the world rotation of a turned child whose parent is stretched. TRS refuses that matrix.
@@ -46,7 +45,7 @@ func ExampleMat4_Inverse() {
 	// {3 1 0.5}
 }
 
-// Test whether a node has an inverse. One that is flattened, as a shadow is, has none.
+// Test whether a node has an inverse. One with a zero scale of its own, as a shadow has, has none.
 func ExampleMat4_IsFinite() {
 	for _, scale := range []quat.Vec3{{X: 2, Y: 2, Z: 2}, {X: 2, Z: 2}} {
 		node := quat.Mat4FromTRS(quat.Vec3{}, quat.Identity(), scale)
@@ -68,14 +67,18 @@ func ExampleMat4_Mat3() {
 
 // Chain the poses of a robot and its camera, and go from one frame to the other.
 func ExampleDualQuat() {
-	robot := quat.DualFromPose(quat.FromAxisAngle(quat.Vec3{Z: 1}, math.Pi/2), quat.Vec3{X: 10, Y: 5})
-	mount := quat.DualFromPose(quat.Identity(), quat.Vec3{X: 0.5, Z: 1})
-	camera := robot.Mul(mount)
+	attitude, position := quat.FromEuler(quat.ZYX, 4, 0.1, -0.2), quat.Vec3{X: 10, Y: 5}
+	mount := quat.DualFromPose(quat.FromEuler(quat.ZYX, 0.3, 0.5, 0), quat.Vec3{X: 0.5, Z: 1})
+	seen := quat.Vec3{X: 2, Y: 1, Z: 3}
 
-	inWorld := camera.Transform(quat.Vec3{X: 2, Y: 1, Z: 0.5})
-	fmt.Printf("%.1f, and back: %.1f\n", inWorld, camera.Inverse().Transform(inWorld))
+	robot := quat.DualFromPose(attitude, position)
+	camera := robot.Mul(mount) // parent times child
+	inWorld := camera.Transform(seen)
+	inCamera := camera.Inverse().Transform(inWorld)
+
+	fmt.Printf("%.1f, and back: %.1f\n", inWorld, inCamera)
 	// Output:
-	// {9.0 7.5 1.5}, and back: {2.0 1.0 0.5}
+	// {9.5 0.8 1.9}, and back: {2.0 1.0 3.0}
 }
 
 // Hand a pose to OpenGL.
@@ -128,6 +131,30 @@ func ExampleBlendDual() {
 	fmt.Printf("%.3f\n", quat.BlendDual(bones, []float64{0.5, 0.5}).Transform(quat.Vec3{X: 3, Y: 1}))
 	// Output:
 	// {3.000 0.315 0.949}
+}
+
+// Skin a point with five scaled joints, one more than SkinPoints takes. Here the fifth has no
+// weight, so that the two can be compared.
+func ExampleBlendDual_manyJoints() {
+	p, weights := quat.Vec3{X: 1, Y: 2, Z: 3}, []float64{0.1, 0.4, 0.3, 0.2, 0}
+	var matrices []quat.Mat4
+	for i := range weights {
+		k := float64(i)
+		matrices = append(matrices, quat.Mat4FromTRS(quat.Vec3{X: k, Z: -1}, quat.FromEuler(quat.ZYX, 2.5+k/2, 0.3, k/3), quat.Vec3{X: 2, Y: 1 + k, Z: 3}))
+	}
+
+	poses := make([]quat.DualQuat, len(matrices))
+	for i, m := range matrices {
+		_, r, _, _ := m.NearestTRS() // NaN for a bad matrix, and then so is the point
+		poses[i] = quat.DualFromPose(r, m.Transform(p))
+	}
+	_, point := quat.BlendDual(poses, weights).Pose()
+
+	skinned := make([]quat.Vec3, 1)
+	quat.SkinPoints(skinned, []quat.Vec3{p}, matrices, [][4]uint16{{0, 1, 2, 3}}, [][4]float64{[4]float64(weights)})
+	fmt.Println(point.Sub(skinned[0]).Norm() < 1e-9)
+	// Output:
+	// true
 }
 
 // Pose a mesh on each frame, from glTF's joint matrices. This forearm lies along X under a

@@ -6,12 +6,19 @@ import (
 	"github.com/quat/quat"
 )
 
-// bends returns the joints of a skeleton, bent about X by the given angles.
+// bends returns the joints of a skeleton, bent from their rest pose by the given angles.
 func bends(angles ...float64) (joints []quat.Quat) {
-	for _, angle := range angles {
-		joints = append(joints, quat.FromAxisAngle(quat.Vec3{X: 1}, angle))
+	for i, angle := range angles {
+		rest := quat.FromEuler(quat.ZYX, 3*float64(i)+1, 0.4, -0.7)
+		joints = append(joints, rest.Mul(quat.FromAxisAngle(quat.Vec3{X: 1, Y: 2, Z: -2}, angle)))
 	}
 	return joints
+}
+
+// printBends prints how far each of two joints is bent.
+func printBends(pose []quat.Quat) {
+	rest := bends(0, 0)
+	fmt.Printf("%.2f %.2f\n", rest[0].AngleTo(pose[0]), rest[1].AngleTo(pose[1]))
 }
 
 // Blend two poses of a skeleton, joint by joint.
@@ -19,26 +26,42 @@ func ExampleSlerpSlice() {
 	walk, run := bends(0.2, 0.4), bends(1.0, 2.0)
 	pose := make([]quat.Quat, len(walk))
 	quat.SlerpSlice(pose, walk, run, 0.25)
-	fmt.Printf("%.2f %.2f\n", pose[0].Angle(), pose[1].Angle())
+	printBends(pose)
 	// Output:
 	// 0.40 0.80
 }
 
-// Ease a pose towards its target, in place.
+// Ease a pose halfway to its target on each frame. On the second, one joint's target is lost.
 func ExampleNlerpSlice() {
-	pose, target := bends(0.2, 0.4), bends(0.4, 0.8)
-	quat.NlerpSlice(pose, pose, target, 0.5)
-	fmt.Printf("%.2f %.2f\n", pose[0].Angle(), pose[1].Angle())
+	pose, goal := bends(0.2, 0.4), bends(1.0, 2.0)
+	next := make([]quat.Quat, len(pose))
+	for _, target := range [][]quat.Quat{goal, {goal[0], {}}, goal} {
+		quat.NlerpSlice(next, pose, target, 0.5)
+		for i, q := range next {
+			if q.IsRotation() { // in place, a bad target would make the joint NaN for good
+				pose[i] = q
+			}
+		}
+		printBends(pose)
+	}
 	// Output:
-	// 0.30 0.60
+	// 0.60 1.20
+	// 0.80 1.20
+	// 0.90 1.60
 }
 
-// Add a layer of animation on top of a pose.
+// Add a layer of animation on top of a pose, on two frames. The result has its own slice,
+// so the layer does not pile up.
 func ExampleMulSlice() {
-	pose, layer := bends(0.2, 0.4), bends(0.05, -0.1)
-	quat.MulSlice(pose, pose, layer)
-	fmt.Printf("%.2f %.2f\n", pose[0].Angle(), pose[1].Angle())
+	base, axis := bends(0.2, 0.4), quat.Vec3{X: 1, Y: 2, Z: -2}
+	layer := []quat.Quat{quat.FromAxisAngle(axis, 0.05), quat.FromAxisAngle(axis, -0.1)}
+	pose := make([]quat.Quat, len(base))
+	for range 2 {
+		quat.MulSlice(pose, base, layer)
+		printBends(pose)
+	}
 	// Output:
+	// 0.25 0.30
 	// 0.25 0.30
 }
 

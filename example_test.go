@@ -3,6 +3,7 @@ package quat_test
 import (
 	"errors"
 	"fmt"
+	"log"
 	"math"
 	"math/cmplx"
 
@@ -36,6 +37,24 @@ func ExampleQuat_Mul() {
 	// Z, then X: {-2 -3 1}
 }
 
+// Turn a pitched and banked aircraft by 40°, about its own vertical and about the world's.
+// Only the second leaves its pitch and roll alone.
+func ExampleQuat_Mul_bodyOrWorld() {
+	q := quat.FromEuler(quat.ZYX, 30*quat.Degree, 20*quat.Degree, 50*quat.Degree)
+	turn := quat.FromAxisAngle(quat.Vec3{Z: 1}, 40*quat.Degree)
+
+	aboutBody := q.Mul(turn)  // about the body's own Z
+	aboutWorld := turn.Mul(q) // about the world's Z
+
+	for _, turned := range []quat.Quat{aboutBody, aboutWorld} {
+		yaw, pitch, roll := turned.Euler(quat.ZYX)
+		fmt.Printf("%.0f° %.0f° %.0f°\n", yaw/quat.Degree, pitch/quat.Degree, roll/quat.Degree)
+	}
+	// Output:
+	// 55° -12° 52°
+	// 70° 20° 50°
+}
+
 // The quotient is the rotation, in the world frame, that takes one attitude to another.
 func ExampleQuat_Div() {
 	before := quat.FromEuler(quat.ZYX, 0.2, 0.5, 0.1)
@@ -46,12 +65,16 @@ func ExampleQuat_Div() {
 	// 0.7 radians about Z
 }
 
+// Take a vector from the world's axes to a body's, and back.
 func ExampleQuat_Conj() {
-	bodyToWorld := quat.FromAxisAngle(quat.Vec3{X: 1}, math.Pi/2)
-	wind := quat.Vec3{X: 1, Y: 2, Z: 3}
-	fmt.Printf("as the body feels it: %.0f\n", bodyToWorld.Conj().Rotate(wind))
+	attitude, wind := quat.FromEuler(quat.ZYX, 4, 0.3, -0.7), quat.Vec3{X: 1, Y: 2, Z: 3}
+
+	local := attitude.Conj().Rotate(wind)
+	world := attitude.Rotate(local)
+
+	fmt.Printf("as the body feels it: %.2f, and back: %.2f\n", local, world)
 	// Output:
-	// as the body feels it: {1 3 -2}
+	// as the body feels it: {-2.96 -1.85 1.35}, and back: {1.00 2.00 3.00}
 }
 
 func ExampleQuat_Norm() {
@@ -148,18 +171,22 @@ func ExampleQuat_Mat3() {
 	// [ 0  0  1]
 }
 
+// Read a matrix that was stored to three decimals. A mirror is an error.
 func ExampleFromMat3() {
-	q, err := quat.FromMat3(quat.Mat3{
-		{0.866, -0.5, 0},
-		{0.5, 0.866, 0},
-		{0, 0, 1},
-	})
-	fmt.Printf("%.3f %v\n", q, err)
+	m := quat.Mat3{{0.814, -0.441, 0.379}, {0.470, 0.883, 0.018}, {-0.342, 0.163, 0.925}}
 
-	_, err = quat.FromMat3(quat.Mat3{{1, 0, 0}, {0, 1, 0}, {0, 0, -1}})
+	q, err := quat.FromMat3(m)
+	if err != nil {
+		log.Fatal(err)
+	}
+	back := q.Mat3()
+
+	fmt.Printf("%.2f, whose first row is %.2f\n", q, back[0])
+	m[0], m[1] = m[1], m[0]
+	_, err = quat.FromMat3(m)
 	fmt.Println(errors.Is(err, quat.ErrNotRotation), err)
 	// Output:
-	// (0.966+0.000i+0.000j+0.259k) <nil>
+	// (0.95+0.04i+0.19j+0.24k), whose first row is [0.81 -0.44 0.38]
 	// true quat: not a rotation: matrix is mirrored (its determinant is negative)
 }
 
@@ -171,12 +198,21 @@ func ExampleQuat_Canonical() {
 	// (0+0i+0.8j-0.6k)
 }
 
+// Find the turn from one attitude to another, and its size. The dot product of these two is
+// negative, so they are far apart as numbers.
 func ExampleQuat_AngleTo() {
-	up := quat.Vec3{Z: 1}
-	a, b := quat.FromAxisAngle(up, 170*quat.Degree), quat.FromAxisAngle(up, -170*quat.Degree)
-	fmt.Printf("%.0f°\n", a.AngleTo(b)/quat.Degree)
+	a := quat.FromEuler(quat.ZYX, 170*quat.Degree, 0.2, -0.4)
+	b := quat.FromEuler(quat.ZYX, -170*quat.Degree, 0.2, -0.4)
+
+	inBody := a.Conj().Mul(b)  // a.Mul(inBody) is b
+	inWorld := b.Mul(a.Conj()) // inWorld.Mul(a) is b
+	angle := a.AngleTo(b)
+
+	fmt.Printf("%.0f° apart\n", angle/quat.Degree)
+	fmt.Println(a.Mul(inBody).AngleTo(b) < 1e-9, inWorld.Mul(a).AngleTo(b) < 1e-9)
 	// Output:
-	// 20°
+	// 20° apart
+	// true true
 }
 
 // A third of a turn about the diagonal takes each axis to the next.
@@ -206,26 +242,46 @@ func ExampleFromRotVec() {
 	// (0.707+0.000i+0.000j+0.707k)
 }
 
-// The rotation vector of the error is what an attitude controller feeds back.
+// Find the error that an attitude controller feeds back. The sensor has reported the other
+// sign, which sends twice the Log the long way round.
 func ExampleQuat_RotVec() {
-	actual := quat.FromEuler(quat.ZYX, 0.50, 0.10, 0.02)
-	wanted := quat.FromEuler(quat.ZYX, 0.55, 0.00, 0.00)
-	fmt.Printf("%.3f\n", actual.Conj().Mul(wanted).RotVec()) // in the body frame
+	actual := quat.FromEuler(quat.ZYX, 0.50, 0.10, 0.02).Neg()
+	wanted := quat.FromEuler(quat.ZYX, 0.55, 0.05, -0.03)
+
+	miss := actual.Conj().Mul(wanted).RotVec() // in radians, about the body's axes
+
+	fmt.Printf("%.3f, which closes the gap: %v\n", miss, actual.Mul(quat.FromRotVec(miss)).AngleTo(wanted) < 1e-9)
+	fmt.Printf("%.3f long, where twice the Log is %.3f\n", miss.Norm(), 2*actual.Conj().Mul(wanted).Log().Norm())
 	// Output:
-	// {-0.022 -0.099 0.051}
+	// {-0.054 -0.050 0.050}, which closes the gap: true
+	// 0.089 long, where twice the Log is 6.194
 }
 
+// Go from one attitude to another at constant speed, and beyond it.
 func ExampleSlerp() {
-	a, b := quat.Identity(), quat.FromAxisAngle(quat.Vec3{Z: 1}, 2)
+	a := quat.FromEuler(quat.ZYX, 4, 0.3, -0.7)
+	b := a.Mul(quat.FromAxisAngle(quat.Vec3{X: 1, Y: -2, Z: 3}, 2)).Neg() // its sign does not matter
 	for _, t := range []float64{0, 0.25, 0.5, 1, 1.25} {
-		fmt.Printf("t = %.2f: %.3f radians\n", t, quat.Slerp(a, b, t).Angle())
+		q := quat.Slerp(a, b, t) // a at 0, and b at 1
+		fmt.Printf("t = %.2f: %.3f radians from a\n", t, a.AngleTo(q))
 	}
 	// Output:
-	// t = 0.00: 0.000 radians
-	// t = 0.25: 0.500 radians
-	// t = 0.50: 1.000 radians
-	// t = 1.00: 2.000 radians
-	// t = 1.25: 2.500 radians
+	// t = 0.00: 0.000 radians from a
+	// t = 0.25: 0.500 radians from a
+	// t = 0.50: 1.000 radians from a
+	// t = 1.00: 2.000 radians from a
+	// t = 1.25: 2.500 radians from a
+}
+
+// Take a quarter of a rotation of 100°. It has W < 0, so Pow takes a quarter of the other 260°.
+func ExampleSlerp_partOfARotation() {
+	q := quat.FromAxisAngle(quat.Vec3{X: 1, Y: -2, Z: 3}, 100*quat.Degree).Neg()
+
+	part := quat.Slerp(quat.Identity(), q, 0.25)
+
+	fmt.Printf("%.0f°, where Pow gives %.0f°\n", part.Angle()/quat.Degree, q.Pow(0.25).Angle()/quat.Degree)
+	// Output:
+	// 25°, where Pow gives 65°
 }
 
 // Nlerp follows the arc of Slerp, but lags a little in the first half.
