@@ -15,13 +15,13 @@ type series struct {
 
 var (
 	againstLibraries = []series{
-		{"Default build over Eigen, g++ -O2", svg.Orange, eigenO2, quatDefault},
-		{"Vector path over Eigen, g++ -O3 -march=native", svg.Green, eigenNative, quatVector},
-		{"Default build over gonum", svg.Blue, gonum, quatDefault},
+		{"Default build vs Eigen, g++ -O2", svg.Orange, eigenO2, quatDefault},
+		{"Vector path vs Eigen, g++ -O3 -march=native", svg.Green, eigenNative, quatVector},
+		{"Default build vs gonum", svg.Blue, gonum, quatDefault},
 	}
 	againstPlainGo = []series{
-		{"Over plain Go, natively", svg.Blue, plainGo, quatDefault},
-		{"Over plain Go, on WebAssembly", svg.Purple, plainWasm, quatWasm},
+		{"Natively, vs plain Go", svg.Blue, plainGo, quatDefault},
+		{"On WebAssembly, vs plain Go", svg.Purple, plainWasm, quatWasm},
 	}
 )
 
@@ -48,7 +48,7 @@ func chart(results []result, all []series) *svg.Figure {
 	low, high := math.Floor(math.Log2(least)), math.Ceil(math.Log2(most))
 	x := func(ratio float64) float64 { return left + (width-left-24)*(math.Log2(ratio)-low)/(high-low) }
 	bottom := float64(top + step*len(bars))
-	f := svg.New(width, bottom+16, "The peer's time over quat's, for each job")
+	f := svg.New(width, bottom+16, "The peer's time divided by quat's, for each job")
 	f.Text(svg.At(10, 20), svg.Start, svg.Ink, "bars: fastest passes; ticks, and (values): medians")
 	f.Text(svg.At(x(1)-10, 20), svg.End, svg.Ink, "quat is slower")
 	f.Text(svg.At(x(1)+10, 20), svg.Start, svg.Ink, "quat is faster")

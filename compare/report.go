@@ -29,13 +29,13 @@ var columns = []struct {
 	cell   func(r result) string
 }{
 	{"quat, ns", func(r result) string { return both(r.time(quatDefault), nanos) }},
-	{"over plain Go", func(r result) string { return both(r.ratio(plainGo, quatDefault), times) }},
+	{"vs plain Go", func(r result) string { return both(r.ratio(plainGo, quatDefault), times) }},
 	{"quat, Wasm, ns", func(r result) string { return both(r.time(quatWasm), nanos) }},
-	{"over plain, Wasm", func(r result) string { return both(r.ratio(plainWasm, quatWasm), times) }},
-	{"over Eigen -O2", func(r result) string { return both(r.ratio(eigenO2, quatDefault), times) }},
-	{"over gonum", func(r result) string { return both(r.ratio(gonum, quatDefault), times) }},
+	{"vs plain, Wasm", func(r result) string { return both(r.ratio(plainWasm, quatWasm), times) }},
+	{"vs Eigen -O2", func(r result) string { return both(r.ratio(eigenO2, quatDefault), times) }},
+	{"vs gonum", func(r result) string { return both(r.ratio(gonum, quatDefault), times) }},
 	{"vector path, ns", func(r result) string { return both(r.time(quatVector), nanos) }},
-	{"over Eigen native", func(r result) string { return both(r.ratio(eigenNative, quatVector), times) }},
+	{"vs Eigen native", func(r result) string { return both(r.ratio(eigenNative, quatVector), times) }},
 	{"`copy`, ns", func(r result) string { return both(r.time(plainCopy), nanos) }},
 }
 

@@ -64,7 +64,7 @@ func unavailable(c contestant) string {
 		probe := exec.Command("g++", eigenInclude(), "-E", "-x", "c++", "-")
 		probe.Stdin = strings.NewReader("#include <Eigen/Geometry>\n")
 		if probe.Run() != nil {
-			return "it needs g++ and Eigen 3 (Debian: apt-get install g++ libeigen3-dev; elsewhere, set EIGEN_INCLUDE)"
+			return "it needs g++ and Eigen (Debian: apt-get install g++ libeigen3-dev; elsewhere, set EIGEN_INCLUDE)"
 		}
 	case quatVector:
 		files, _ := goCommand("simd", "list", "-f", "{{.GoFiles}}", "github.com/quat/quat").Output()
