@@ -63,8 +63,8 @@ func (v Vec3) AngleTo(u Vec3) float64 {
 
 // LookRotation returns the canonical rotation that takes −Z to forward, and +Y
 // as near to up as it can. That is the orientation of a camera in glTF and
-// OpenGL; a view matrix holds the inverse. The models of glTF face +Z instead,
-// so to aim one, pass forward.Neg().
+// OpenGL; a view matrix holds the inverse. To aim +Z instead, as for a model in glTF
+// or as Unity's function of this name does, pass forward.Neg().
 //
 // If up lies along forward, +X stays as near to +X as it can: a camera that
 // pitches down or up to the pole does not roll on arriving. If forward is also

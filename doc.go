@@ -14,13 +14,14 @@
 //   - To exchange data: [FromXYZW32], [FromMat3], [Quat.Convert], [ParseFrames], [Parse].
 //   - For scene nodes: [Mat4FromTRS], [Mat4.TRS], [Mat4.NearestTRS], [Mat4.Inverse], [Mat4.Convert].
 //   - To aim and limit: [Between], [LookRotation], [Quat.SwingTwist], [RotateTowards].
-//   - To follow motion: [Quat.Integrate], [Triad], [Track], [NewMonotoneSpline].
+//   - To follow motion: [Quat.Integrate], [Triad], [EulerJacobian], [Track], [NewMonotoneSpline].
 //   - To fit, sample and reduce: [Mean], [NearestRotation], [AlignPoints], [Random], [Quat.Reduce].
 //   - For poses and meshes: [DualQuat], [SkinPoints], [SkinNormals], [Skin].
 //   - For many values at once: [Quat.RotateSlice], [SlerpSlice].
 //
-// In the repository, docs/porting.md is for those who come from another library, and
-// _reference/quat.go is one short file of textbook formulas, to paste or port.
+// In the repository, docs/guide.md gives the call and the trap for each everyday task, and
+// links to the examples, which go doc does not show. The file _reference/quat.go holds
+// textbook formulas, to paste or port.
 //
 // Five rules hold everywhere in the package.
 //
@@ -75,4 +76,9 @@
 // the float64 arguments as given. The bounds are not proved: each is above the worst
 // that a search has found, measured in 256-bit arithmetic (see docs/accuracy.md). They do
 // not cover results too small (below about 1e-307) to have all their digits.
+//
+// # The same bits
+//
+// Results are the same to the last bit on amd64, arm64 and WebAssembly, in builds that fuse
+// no multiply-adds. See docs/accuracy.md for the compiler flag and the exceptions.
 package quat

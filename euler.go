@@ -39,8 +39,7 @@ const gimbalLock = 0x1p-51
 // For angles that do not jump from frame to frame, use [Quat.EulerNear].
 //
 // Near the lock, noise decides a and c: a float32 quarter turn can show as 180°, 90° and 180°.
-// So choose an order whose lock lies where the body does not go. With Z up and X forward, a camera
-// that looks straight down locks ZYX, but not ZXY. For display, snap b as the example does.
+// So choose an order whose lock lies where the body does not go.
 //
 // The angles are NaN if q is zero or not finite. Euler panics if o is invalid.
 //
@@ -84,10 +83,9 @@ func (q Quat) Euler(o Order) (a, b, c float64) {
 //
 // It chooses among all the triples of q, in any range. At gimbal lock, where only
 // the sum or the difference of the outer angles counts, each moves equally far.
-// It cannot help just beside the lock, where noise decides those angles: the roll of a still
-// gimbal then winds up. Choose an order whose lock is elsewhere, as Euler describes.
+// Just beside the lock, noise decides those angles, and they can wind up.
 //
-// The angles are NaN if q is zero, or if q, a, b or c is not finite. So in a loop, skip a bad q.
+// The angles are NaN if q is zero, or if q, a, b or c is not finite.
 // EulerNear panics if o is invalid.
 //
 // The error is at most 5 ε in the rotation that the angles rebuild, times the

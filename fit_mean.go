@@ -7,9 +7,6 @@ import "fmt"
 // eigenvector of Σ w q qᵀ (Markley and others 2007), so the signs of qs do not matter.
 // The time taken is linear in len(qs).
 //
-// For a symmetric body, first reduce each attitude relative to one of them, as the
-// Symmetric example does. A [Quat.Reduce] of each on its own can give a wrong mean.
-//
 // Nil weights are all 1. Other weights must be one for each rotation, finite,
 // not negative and not all 0. For bad weights or empty input the error wraps
 // [ErrInvalid], and for an element that is zero or not finite, [ErrNotRotation];

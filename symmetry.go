@@ -92,8 +92,8 @@ func appendKin(group []Quat, q Quat) []Quat {
 // That holds at a half turn too, though rounding may decide the answer's sign. Where W ties
 // with 0, a result is compared with the sign that makes its first clear component positive.
 //
-// Two attitudes that are close can reduce to two that are far apart. Before taking
-// their [Mean], reduce each relative to the first, as Mean's Symmetric example does.
+// Two attitudes that are close can reduce to two that are far apart. So before taking
+// their [Mean], replace each q by first.Mul(first.Conj().Mul(q).Reduce(nil, g)).
 //
 // It tries every pair. It is NaN if q or any element is zero or not finite.
 //
