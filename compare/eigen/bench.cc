@@ -179,7 +179,11 @@ int main(int argc, char** argv) {
   for (std::string name : {"Mul", "Normalize", "Mat3"}) tasks[name + "Slice"] = tasks[name];
   tasks["BlendDual and Transform"] = tasks["Skin"];
 
+#ifdef EIGEN_PATCH_VERSION  // since Eigen 5, whose "world" version is still 3
+  std::printf("Eigen %d.%d.%d, g++ %s\n", EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION, EIGEN_PATCH_VERSION, __VERSION__);
+#else
   std::printf("Eigen %d.%d.%d, g++ %s\n", EIGEN_WORLD_VERSION, EIGEN_MAJOR_VERSION, EIGEN_MINOR_VERSION, __VERSION__);
+#endif
   for (std::string name; std::fflush(stdout), std::getline(std::cin, name);) {
     const Task& task = tasks.at(name);
     vector<double> ns = measure(task);
