@@ -168,7 +168,10 @@ int main(int argc, char** argv) {
       {"FromMat3", filling<Quaterniond>([=](int i) { return Quaterniond(M[i]); })},
       {"AlignScaled, 10 points", align(10)},
       {"AlignScaled, 10,000 points", align(cloudSize)},
-      {"RotateSlice", filling<Vector3d>([=](int i) -> Vector3d { return turn * V[i]; })},
+      {"RotateSlice", filling<Vector3d>([=](int i) -> Vector3d {
+         // With AVX, Eigen 5 makes masked moves of turn * V[i], which take three times as long.
+         return {turn.row(0).dot(V[i]), turn.row(1).dot(V[i]), turn.row(2).dot(V[i])};
+       })},
       {"NlerpSlice", filling<Quaterniond>([=](int i) {
          double t = std::copysign(sliceT, A[i].dot(B[i]));
          return Quaterniond((1 - sliceT) * A[i].coeffs() + t * B[i].coeffs()).normalized();
