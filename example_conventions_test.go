@@ -45,9 +45,9 @@ func ExampleMat4_Convert_cameraToUnity() {
 
 	camera := quat.Frames{World: quat.LUF, Body: quat.RUB}
 	unity := quat.Frames{World: quat.RUF, Body: quat.RUF}
-	node = node.Convert(camera, unity)
+	inUnity := node.Convert(camera, unity)
 
-	fmt.Printf("7 units ahead lies %.1f, and the target is at %.1f\n", node.Transform(quat.Vec3{Z: 7}), target.Convert(quat.LUF, quat.RUF))
+	fmt.Printf("7 units ahead lies %.1f, and the target is at %.1f\n", inUnity.Transform(quat.Vec3{Z: 7}), target.Convert(quat.LUF, quat.RUF))
 	// Output:
 	// 7 units ahead lies {-1.0 1.0 -1.0}, and the target is at {-1.0 1.0 -1.0}
 }
@@ -60,9 +60,9 @@ func ExampleQuat_Convert_px4ToROS() {
 
 	px4 := quat.Frames{World: quat.NED, Body: quat.FRD}
 	ros := quat.Frames{World: quat.ENU, Body: quat.FLU}
-	attitude = attitude.Convert(px4, ros)
+	inROS := attitude.Convert(px4, ros)
 
-	yaw, pitch, roll := attitude.Euler(quat.ZYX)
+	yaw, pitch, roll := inROS.Euler(quat.ZYX)
 	fmt.Printf("%.0f° %.0f° %.0f°\n", yaw/quat.Degree, pitch/quat.Degree, roll/quat.Degree)
 	// Output:
 	// 60° -20° 10°
@@ -146,9 +146,9 @@ func ExampleFromXYZW32() {
 	turn := quat.FromAxisAngle(quat.Vec3{X: 1, Y: 2, Z: 3}, 0.5)
 
 	q := quat.FromXYZW32(stored) // x, y, z, w; FromXYZW takes float64s
-	stored = turn.Mul(q).Normalize().XYZW32()
+	turned := turn.Mul(q).Normalize().XYZW32()
 
-	fmt.Printf("%.2f is %.2f radians further\n", stored, q.AngleTo(quat.FromXYZW32(stored)))
+	fmt.Printf("%.2f is %.2f radians further\n", turned, q.AngleTo(quat.FromXYZW32(turned)))
 	// Output:
 	// [0.27 -0.48 0.18 -0.81] is 0.50 radians further
 }

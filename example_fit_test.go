@@ -40,11 +40,12 @@ func ExampleMean_symmetric() {
 	noise := quat.FromRotVec(quat.Vec3{X: 0.01, Y: -0.02, Z: 0.05})
 	attitudes := []quat.Quat{truth.Mul(noise), truth.Mul(noise.Conj()).Mul(cube[17])}
 
-	first := attitudes[0]
-	for i, q := range attitudes {
-		attitudes[i] = first.Mul(first.Conj().Mul(q).Reduce(nil, cube))
+	var near []quat.Quat
+	for _, q := range attitudes {
+		first := attitudes[0]
+		near = append(near, first.Mul(first.Conj().Mul(q).Reduce(nil, cube)))
 	}
-	mean, err := quat.Mean(attitudes, nil)
+	mean, err := quat.Mean(near, nil)
 
 	fmt.Printf("%.3f° off %v\n", mean.AngleTo(truth)/quat.Degree, err)
 	// Output:

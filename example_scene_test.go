@@ -18,9 +18,9 @@ func ExampleMat4_TRS_splitANode() {
 		if err != nil && !errors.Is(err, quat.ErrAmbiguous) { // a node scaled to zero has no single rotation
 			log.Fatal(err)
 		}
-		matrix = quat.Mat4FromTRS(t, r, s.Scale(2)).ColMajor32()
+		doubled := quat.Mat4FromTRS(t, r, s.Scale(2)).ColMajor32()
 
-		fmt.Printf("at %v, turned %.0f°, scaled %.1f; its first column is now %.2f\n", t, r.Angle()/quat.Degree, s, matrix[:3])
+		fmt.Printf("at %v, turned %.0f°, scaled %.1f; its first column is now %.2f\n", t, r.Angle()/quat.Degree, s, doubled[:3])
 	}
 	// Output:
 	// at {7 8 9}, turned 74°, scaled {2.0 3.0 1.0}; its first column is now [1.44 -3.20 1.92]
