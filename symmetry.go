@@ -93,7 +93,7 @@ func appendKin(group []Quat, q Quat) []Quat {
 // with 0, a result is compared with the sign that makes its first clear component positive.
 //
 // Two attitudes that are close can reduce to two that are far apart. So before taking
-// their [Mean], replace each q by first.Mul(first.Conj().Mul(q).Reduce(nil, g)).
+// their [Mean], reduce each relative to the first.
 //
 // It tries every pair. It is NaN if q or any element is zero or not finite.
 //
